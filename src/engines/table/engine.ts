@@ -1,0 +1,163 @@
+import {
+  type Budget,
+  type Frame,
+  type Halt,
+  NO_REGISTERS,
+  type Outcome,
+  type State,
+} from '../../model/run';
+import { MAX_RUNS, type Tape } from '../../model/tape';
+import { grouped } from '../../text/words';
+import { advance } from './advance';
+import { Cursor, ENDLESS } from './cursor';
+import { STRIDE, STUCK, SWEEP_LEFT, SWEEP_RIGHT, fuse } from './fuse';
+import { noWayOutReason, recurrenceReason, runawayReason, stuckReason } from './never-reasons';
+import { watchForRecurrence } from './recurrence';
+import { type Table, WALL } from './table';
+
+/** Operations between two looks at the size of the tape. */
+const SLICE = 1 << 16;
+/** The operation count at which the first search for a loop begins, and how that count grows. */
+const FIRST_WATCH = 96;
+const WATCH_GROWTH = 3;
+/** The share of the operations so far for which a search lasts. */
+const WATCH_SHARE = 16;
+const MIN_WINDOW = 24;
+/** The farthest that the head may go, so that run lengths fit in 32 bits. */
+const MAX_DISTANCE = ENDLESS / 2;
+
+/** Runs do not overlap, so they share one cursor and allocate no tape. */
+const shared = new Cursor();
+
+/** Runs and traces one table. */
+export class TableEngine {
+  private readonly fused: Int32Array;
+
+  constructor(readonly table: Table) {
+    this.fused = fuse(table);
+  }
+
+  run(tape: Tape, budget: Budget): Outcome {
+    const { table, fused } = this;
+    const cursor = shared;
+    const work = budget.work ?? budget.steps;
+    cursor.load(table, tape);
+    for (let watchAt = FIRST_WATCH; ;) {
+      if (cursor.operations >= watchAt) {
+        const reason = this.findLoop(cursor, budget.steps);
+        if (reason) return this.outcome(cursor, 'never', reason);
+        watchAt *= WATCH_GROWTH;
+      }
+      if (budget.work !== undefined && cursor.operations >= work && cursor.steps >= work) {
+        return this.giveUp(cursor);
+      }
+      if (
+        cursor.runCount > MAX_RUNS ||
+        cursor.position > MAX_DISTANCE ||
+        -cursor.position > MAX_DISTANCE
+      ) {
+        const limit = `${grouped(MAX_RUNS)} runs of equal cells or ${grouped(MAX_DISTANCE)} cells`;
+        return this.giveUp(cursor, `uses more tape than the limit of ${limit}`);
+      }
+      let count = watchAt - cursor.operations;
+      if (cursor.operations < work && work - cursor.operations < count)
+        count = work - cursor.operations;
+      if (advance(cursor, fused, count < SLICE ? count : SLICE, budget.steps)) continue;
+      const outcome = this.finishOperation(cursor, budget.steps);
+      if (outcome) return outcome;
+    }
+  }
+
+  *trace(tape: Tape, from: number): Generator<Frame> {
+    const { table } = this;
+    const cursor = new Cursor();
+    cursor.load(table, tape);
+    while (cursor.steps < from && advance(cursor, this.fused, SLICE, from));
+    // Rules of weight 0 make no frame. More of them in a row than there are rules is a cycle.
+    for (let unseen = 0; unseen <= table.rules.length;) {
+      const rule = table.rules[cursor.row + cursor.code];
+      const node = cursor.row / table.symbols.length;
+      const frame = (): Frame => ({
+        step: cursor.steps,
+        state: this.state(cursor),
+        line: rule.line,
+        node,
+      });
+      if (rule.weight > 0 && cursor.steps + rule.weight > from)
+        yield { ...frame(), action: rule.action };
+      if (rule.halt) {
+        cursor.steps += rule.weight;
+        yield frame();
+        return;
+      }
+      unseen = rule.weight > 0 ? 0 : unseen + 1;
+      cursor.apply(table, rule);
+    }
+    yield { step: cursor.steps, state: this.state(cursor) };
+  }
+
+  private findLoop(cursor: Cursor, maxSteps: number): string | undefined {
+    const window = MIN_WINDOW + cursor.operations / WATCH_SHARE;
+    const recurrence = watchForRecurrence(
+      cursor,
+      this.fused,
+      window < SLICE * 4 ? window : SLICE * 4,
+      maxSteps,
+    );
+    if (recurrence) return recurrenceReason(this.table, recurrence);
+    // The search of the graph costs as much as the table is large, so a short run does without.
+    if (cursor.operations < 4 * FIRST_WATCH + 16 * this.table.rules.length) return undefined;
+    return noWayOutReason(this.table, cursor.row + cursor.code);
+  }
+
+  /** Takes, rule by rule, the operation that the hot loop declined. */
+  private finishOperation(cursor: Cursor, maxSteps: number): Outcome | undefined {
+    const { table } = this;
+    const entry = cursor.row + cursor.code;
+    const kind = this.fused[entry * STRIDE];
+    if (kind === STUCK) return this.outcome(cursor, 'never', stuckReason(table, entry));
+    const ahead =
+      kind === SWEEP_RIGHT ? cursor.rightTop : kind === SWEEP_LEFT ? cursor.leftTop : -1;
+    if (ahead === 0 && cursor.code === 0) {
+      return this.outcome(cursor, 'never', runawayReason(table, [entry], kind === SWEEP_RIGHT));
+    }
+    for (;;) {
+      const rule = table.rules[cursor.row + cursor.code];
+      if (cursor.steps + rule.weight > maxSteps) return this.giveUp(cursor);
+      if (rule.halt) {
+        cursor.steps += rule.weight;
+        return this.outcome(cursor, rule.halt, rule.reason, rule.halt === 'stop' && rule.accepts);
+      }
+      cursor.apply(table, rule);
+      if (rule.move !== 0) break;
+    }
+    cursor.operations++;
+    return undefined;
+  }
+
+  /** The budget is spent: the outcome is `unknown`, unless a last argument proves `never`. */
+  private giveUp(cursor: Cursor, limit?: string): Outcome {
+    const reason = noWayOutReason(this.table, cursor.row + cursor.code);
+    return reason ? this.outcome(cursor, 'never', reason) : this.outcome(cursor, 'unknown', limit);
+  }
+
+  private state(cursor: Cursor): State {
+    return { tapes: [cursor.tape(this.table)], registers: NO_REGISTERS };
+  }
+
+  private outcome(cursor: Cursor, halt: Halt, reason?: string, accepted = false): Outcome {
+    const line = this.table.rules[cursor.row + cursor.code].line ?? this.lineIntoWall(cursor);
+    return { halt, steps: cursor.steps, accepted, state: this.state(cursor), line, reason };
+  }
+
+  /** The wall has no line. The move that hit it has, if only one rule can have made it. */
+  private lineIntoWall({ row, code }: Cursor): number | undefined {
+    const { symbols, rules, wall } = this.table;
+    if (symbols[code] !== WALL) return undefined;
+    const move = wall?.side === 'left' ? -1 : 1;
+    const culprits = rules.filter(
+      (rule) => !rule.halt && rule.move === move && rule.next * symbols.length === row,
+    );
+    return culprits.every(({ line }) => line === culprits[0].line) ? culprits[0]?.line : undefined;
+  }
+}
