@@ -1,0 +1,86 @@
+/** Reads a program that comes without an exercise to say what machine it is for. */
+import { configure, findMachine } from '../machines/configure';
+import { MACHINES } from '../machines/registry';
+import { type Diagnostic, Mistake } from '../model/diagnostic';
+import type { Dialect, Machine, Options, SourceFile } from '../model/machine';
+import type { Program } from '../model/program';
+import { listed } from '../text/words';
+import { kindOf, readSource } from './files';
+import { UsageError } from './usage-error';
+
+export interface OpenedProgram {
+  readonly source: SourceFile;
+  readonly machine: Machine;
+  readonly options: Options;
+  readonly dialect: Dialect;
+  readonly program: Program;
+  /** Warnings only. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** The student's fault: a file that is no program. */
+export class ProgramError extends Error {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics[0].message);
+  }
+}
+
+type Attempt = Omit<OpenedProgram, 'program'> & { readonly program?: Program };
+
+function attempt(source: SourceFile, machine: Machine, options: Options): Attempt {
+  const dialect = configure(machine, options);
+  return { source, machine, options, dialect, ...dialect.parse(source) };
+}
+
+/** The extension is tried first, but the content decides. */
+function guess(source: SourceFile, options: Options): Attempt {
+  const extensions = source.path.toLowerCase().split('/').at(-1)!.split('.').slice(1);
+  const likely = MACHINES.find((machine) =>
+    machine.extensions.some((extension) => extensions.includes(extension)),
+  );
+  const first = likely && attempt(source, likely, options);
+  if (first?.program) return first;
+  const attempts = MACHINES.flatMap((machine) => {
+    try {
+      return machine === likely ? [] : [attempt(source, machine, options)];
+    } catch (error) {
+      if (error instanceof Mistake) return [];
+      throw error;
+    }
+  });
+  // A machine on which the empty program is legal reads too much as nothing.
+  const readable = attempts.filter(({ program }) => program && program.length > 0);
+  if (readable.length === 1 || first) return readable.length === 1 ? readable[0] : first!;
+  const [{ code } = { code: '' }] = attempts[0]?.diagnostics ?? [];
+  if (
+    ['binary-file', 'foreign-format', 'too-large', 'empty-program'].includes(code) &&
+    readable.length === 0
+  )
+    return attempts[0];
+  const names = (readable.length > 0 ? readable.map(({ machine }) => machine) : MACHINES).map(
+    ({ name }) => name,
+  );
+  const problem =
+    readable.length > 0
+      ? 'is a program of several machines'
+      : 'is not a valid program of any machine';
+  throw new UsageError(
+    `${source.path} ${problem}.`,
+    `Name its machine with --machine: ${listed(names, 'or')}.`,
+  );
+}
+
+/** Throws a `ProgramError` if the file is no program, and a `UsageError` or `Mistake` on bad flags. */
+export function openProgram(
+  path: string,
+  machineName: string | undefined,
+  options: Options,
+): OpenedProgram {
+  const machine = machineName === undefined ? undefined : findMachine(machineName);
+  if (!kindOf(path)) throw new UsageError(`There is no file ${path}.`, 'Check the path.');
+  const source = readSource(path);
+  if (!('bytes' in source)) throw new ProgramError([source]);
+  const { program, ...rest } = machine ? attempt(source, machine, options) : guess(source, options);
+  if (!program) throw new ProgramError(rest.diagnostics);
+  return { ...rest, program };
+}

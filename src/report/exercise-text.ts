@@ -1,0 +1,75 @@
+/** What `tapemark show` prints. Of a hidden part it gives only the name and the points. */
+import { describeBindings } from '../cases/formulas';
+import type { Plan } from '../cases/plan';
+import type { Suite } from '../cases/suite';
+import { describeExpectation } from '../judge/wording';
+import type { Input } from '../model/run';
+import { showDatum, showRegisters, showTape } from '../text/show-state';
+import { listed, plural, printable } from '../text/words';
+import { PLAIN, type Style, columns, indented } from './style';
+
+const EXAMPLES = 5;
+
+function showInput(input: Input): string {
+  if (input.kind === 'tapes') return input.tapes.map((tape) => showTape(tape)).join('  |  ');
+  return input.kind === 'args'
+    ? `(${input.args.map(showDatum).join(', ')})`
+    : showRegisters(input.registers);
+}
+
+function partLines({ part, smallGroups }: Plan, style: Style): string[] {
+  const heading =
+    part.name === ''
+      ? []
+      : [style.bold(`${printable(part.name)} (${plural(part.points, 'point')})`)];
+  if (part.hidden) return [...heading, 'This part is hidden.', ''];
+  const { length, forbid, proof } = part.limits;
+  const limits = [
+    ...(length === undefined ? [] : [`The length may be at most ${length}.`]),
+    ...(forbid.length > 0
+      ? [
+          `Not allowed: ${listed(
+            forbid.map((feature) => feature.replace('-', ' ')),
+            'and',
+          )}.`,
+        ]
+      : []),
+    ...(proof ? ['The program must be proved right.'] : []),
+  ];
+  // Strides that grow show the first case and a few that are less trivial.
+  const cases = smallGroups.flatMap((group) => group.cases);
+  const picks = Array.from(
+    { length: EXAMPLES },
+    (_, index) => cases[cases.length > 20 ? (index * (index + 1)) / 2 : index],
+  ).filter(Boolean);
+  const rows = picks.map(({ bindings, input, expected }) => [
+    describeBindings(bindings),
+    showInput(input),
+    describeExpectation(expected),
+  ]);
+  return [
+    ...heading,
+    ...limits,
+    'Examples:',
+    ...indented(columns(rows.map((row) => row.map(printable)))),
+    '',
+  ];
+}
+
+export function exerciseText({ exercise, plans }: Suite, style: Style = PLAIN): string {
+  const { id, title, statement, source, machine, options, best } = exercise;
+  const settings = Object.entries(options)
+    .map(([key, value]) => `, ${key}: ${value}`)
+    .join('');
+  return [
+    style.bold(printable(title)),
+    style.dim(printable(`${id}: ${machine.title}${settings}`)),
+    '',
+    ...(statement === undefined ? [] : [...statement.trimEnd().split('\n').map(printable), '']),
+    ...plans.flatMap((plan) => partLines(plan, style)),
+    ...(best === undefined ? [] : [`The shortest known solution has length ${best}.`]),
+    ...(source === undefined ? [] : [printable(`Source: ${source.trim()}`)]),
+    `Write your solution in ${printable(`solutions/${id}.${machine.extensions[0]}`)}.`,
+    '',
+  ].join('\n');
+}
