@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../../schemas/exercise.schema.json
+title: Add any number of numbers, up to three blanks apart
+machine: post
+statement: |
+  The number n is a block of n + 1 marks. The tape holds two or more numbers, with one, two or
+  three blanks between neighbours. Stop with their sum on the tape and nothing else. The head
+  starts on the leftmost mark and may end anywhere.
+source: V. A. Uspensky, The Post Machine
+for:
+  xs: { list: nat, length: 2.. }
+  gaps:
+    list: 1..3
+    length: len(xs) - 1
+given:
+  tape: $(blocks(xs, gaps))
+  head: first
+expect:
+  value: sum(xs)
+hint: Four blanks in a row mean that no number is left.
