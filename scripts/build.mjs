@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildPage } from './build-page.mjs';
 import { generateSchemaCode } from './generate-schema-code.mjs';
 
 /** Files that each stand for one export of the bundle, because Jest loads its hooks by path. */
@@ -25,6 +26,7 @@ function notices(inputs) {
 
 mkdirSync('src/generated', { recursive: true });
 await generateSchemaCode();
+await buildPage();
 
 const common = { platform: 'node', target: 'node20', format: 'cjs', logLevel: 'warning' };
 const { metafile } = await build({
