@@ -2,6 +2,7 @@
 import { main } from './cli/main';
 
 export * as library from './index';
+export { runTask } from './cli/tasks';
 export { describeExerciseFile } from './jest/describe-exercise';
 export { dependencyExtractor, preset, transformer } from './jest/hooks';
 export { main };

@@ -5,6 +5,8 @@ import type { Options } from '../model/machine';
 
 export const EXIT = { passed: 0, failed: 1, badExerciseOrUsage: 2, internalError: 3 } as const;
 
+const MAX_WORKERS = 256;
+
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -45,3 +47,15 @@ export const seedFlag = (): Option =>
 
 export const formatFlag = (formats: readonly string[] = ['text', 'json']): Option =>
   new Option('-f, --format <format>', 'the form of the output').choices(formats).default('text');
+
+function workerCount(text: string): number {
+  if (!/^\d{1,3}$/.test(text) || Number(text) < 1 || Number(text) > MAX_WORKERS)
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_WORKERS}.`);
+  return Number(text);
+}
+
+export const workersFlag = (): Option =>
+  new Option(
+    '-j, --workers <count>',
+    'how many threads to use (default: one for each core)',
+  ).argParser(workerCount);
