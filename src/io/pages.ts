@@ -1,0 +1,47 @@
+/** Makes the HTML pages. Load this module with `import()`: it brings the page's script with it. */
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { PACKED_ASSETS } from '../generated/page-assets';
+import { forStudent } from '../judge/judge';
+import type { CheckReport } from '../model/result';
+import { type StudentResults, gatherClass } from '../page/class-data';
+import { type PageExercise, pageExercise } from '../page/data';
+import { type PageAssets, pageDocument } from '../page/document';
+import { workOf } from '../page/work';
+import type { Checked } from './check';
+
+let unpacked: PageAssets | undefined;
+
+function assets(): PageAssets {
+  unpacked ??= JSON.parse(gunzipSync(Buffer.from(PACKED_ASSETS, 'base64')).toString());
+  return unpacked!;
+}
+
+/** The page of `check --html`. It shows the results as they are: `check` has hidden what it must. */
+export function checkPage(checked: readonly Checked[], { errors }: CheckReport): string {
+  return pageDocument(assets(), {
+    kind: 'student',
+    exercises: checked.map(({ suite }) => pageExercise(suite.exercise)),
+    work: checked.map(({ result, source }) => workOf(result, source?.bytes)),
+    errors,
+  });
+}
+
+/** A page to hand to one student. Of a hidden part it keeps only the name, verdict and score. */
+export function studentPage(
+  exercises: readonly PageExercise[],
+  { student, results, programs }: StudentResults,
+): string {
+  const work = results.map((result, at) => workOf(forStudent(result), programs[at]));
+  return pageDocument(assets(), { kind: 'student', student, exercises, work });
+}
+
+/** The instructor's page: the grid, and every student's replays with hidden parts in full. */
+export function classPage(
+  exercises: readonly PageExercise[],
+  students: Iterable<StudentResults>,
+): string {
+  const { data, blocks } = gatherClass(exercises, students, (json) =>
+    gzipSync(json, { level: 3 }).toString('base64'),
+  );
+  return pageDocument(assets(), data, blocks);
+}

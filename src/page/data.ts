@@ -1,0 +1,79 @@
+/** What a page holds. All of it is plain JSON: the browser reads and runs the programs itself. */
+import type { Exercise } from '../exercise/exercise';
+import type { Diagnostic } from '../model/diagnostic';
+import type { Options } from '../model/machine';
+import type { ExerciseResult, InputText, Verdict } from '../model/result';
+
+/** What a student may know of an exercise. It holds nothing of any part. */
+export interface PageExercise {
+  readonly id: string;
+  readonly title: string;
+  readonly statement?: string;
+  readonly source?: string;
+  readonly machine: string;
+  readonly options: Options;
+}
+
+export function pageExercise(exercise: Exercise): PageExercise {
+  const { id, title, statement, source, machine, options } = exercise;
+  return { id, title, statement, source, machine: machine.name, options };
+}
+
+export interface Work {
+  readonly result: ExerciseResult;
+  /** The solution file, a character for each byte. */
+  readonly program?: string;
+}
+
+export interface StudentData {
+  readonly kind: 'student';
+  readonly student?: string;
+  readonly exercises: readonly PageExercise[];
+  readonly work: readonly Work[];
+  /** Mistakes in exercise files. */
+  readonly errors?: readonly Diagnostic[];
+}
+
+export interface RunData {
+  readonly kind: 'run';
+  readonly file: string;
+  readonly machine: string;
+  readonly options: Options;
+  readonly program: string;
+  readonly input: InputText;
+  readonly budget: number;
+}
+
+/** One case of one exercise, and the students whose programs first fail on it. */
+export interface CommonCase {
+  readonly part: string;
+  readonly hidden: boolean;
+  readonly variables: string;
+  readonly start: string;
+  readonly expected: string;
+  /** Indexes of rows. */
+  readonly students: number[];
+}
+
+export interface ClassRow {
+  readonly student: string;
+  readonly score: number;
+  /** One for each exercise of the page. */
+  readonly cells: readonly (readonly [verdict: Verdict, score: number])[];
+  /** The block that holds this student's work, and the place within it. */
+  readonly stored: readonly [block: number, index: number];
+}
+
+export interface ClassExercise extends PageExercise {
+  readonly maxScore: number;
+  readonly common: readonly CommonCase[];
+}
+
+/** The grid alone. Results and programs lie in compressed blocks, opened when they are asked for. */
+export interface ClassData {
+  readonly kind: 'class';
+  readonly exercises: readonly ClassExercise[];
+  readonly rows: readonly ClassRow[];
+}
+
+export type PageData = StudentData | RunData | ClassData;
