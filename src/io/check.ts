@@ -41,17 +41,21 @@ export function seedOf({ seed }: Pick<CheckOptions, 'seed'>): string {
   return seed ?? (process.env.TAPEMARK_SEED || DEFAULT_SEED);
 }
 
+/** The ids of these exercises and of all others in their course. */
+export function courseIds(files: readonly Pick<ExerciseFile, 'id' | 'path'>[]): string[] {
+  const roots = new Set(
+    files.map(({ id, path }) => path.slice(0, Math.max(0, path.lastIndexOf(id)))),
+  );
+  const courses = [...roots].filter((root) => root.endsWith(`${DEFAULT_EXERCISES}/`));
+  return [...new Set([...files, ...courses.flatMap(exercisesIn)].map(({ id }) => id))];
+}
+
 /** Knows the ids of the whole course, so that checking a few exercises finds the same files as checking all. */
 export function indexSolutions(
   files: readonly Pick<ExerciseFile, 'id' | 'path'>[],
   folder = DEFAULT_SOLUTIONS,
 ): SolutionIndex {
-  const roots = new Set(
-    files.map(({ id, path }) => path.slice(0, Math.max(0, path.lastIndexOf(id)))),
-  );
-  const courses = [...roots].filter((root) => root.endsWith(`${DEFAULT_EXERCISES}/`));
-  const ids = [...files, ...courses.flatMap(exercisesIn)].map(({ id }) => id);
-  return new SolutionIndex(folder, [...new Set(ids)]);
+  return new SolutionIndex(folder, courseIds(files));
 }
 
 /** The solution's bytes, or the result that says why there are none. */

@@ -53,6 +53,11 @@ function inputFlags(input: Input): string[] {
   });
 }
 
+/** How the replay of a solution begins. */
+export function replayOpening(path: string): string {
+  return `npx tapemark run ${flag('', path.replace(/^-/, './-'))}`;
+}
+
 function replayCommand(
   { machine, options }: Exercise,
   path: string,
@@ -61,7 +66,7 @@ function replayCommand(
 ): string {
   const needsBudget = halt === 'unknown' ? steps !== DEFAULT_BUDGET : steps > DEFAULT_BUDGET / 2;
   return [
-    `npx tapemark run ${flag('', path.replace(/^-/, './-'))} --machine ${machine.name}`,
+    `${replayOpening(path)} --machine ${machine.name}`,
     ...Object.entries(options).map(([key, value]) => flag('option', `${key}=${value}`)),
     ...inputFlags(input),
     ...(needsBudget
