@@ -30,7 +30,7 @@ function compare(name: string, machine: string, limit: number, least: number): v
   const c = inC(table, limit);
   const { steps } = c();
   if (ours() !== steps) throw new Error(`The engine and the C loop disagree on ${machine}.`);
-  const [ourTime, cTime] = interleaved(9, [() => seconds(ours), () => c().seconds]);
+  const [ourTime, cTime] = interleaved(15, [() => seconds(ours), () => c().seconds]);
   console.log(
     `${name}, ${machine}: ${figure(steps / ourTime / 1e6)} M steps/s, C ${figure(steps / cTime / 1e6)} M steps/s`,
   );

@@ -107,7 +107,7 @@ export class Cursor {
       : { runs: runs.slice(0, -1), head: head - onWall, wall: 'right' };
   }
 
-  private push(toLeft: boolean, code: number, length: number): void {
+  push(toLeft: boolean, code: number, length: number): void {
     if (length === 0) return;
     const stack = toLeft ? this.left : this.right;
     let top = toLeft ? this.leftTop : this.rightTop;
