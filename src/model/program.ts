@@ -56,7 +56,10 @@ export interface Program {
   /** Lays out an input that `Dialect.checkInput` allows. Throws a `Mistake` past a size limit. */
   start(input: Input): State;
   run(start: State, budget: Budget): Outcome;
-  /** The frames from step `from` on, made by the same machine as `run`. Endless if the run is. */
+  /**
+   * The frames from step `from` on, made by the same machine as `run`. Endless if the run is.
+   * A later step passed to the iterator's `next` allows it to leave out the frames before that step.
+   */
   trace(start: State, from: number): Iterable<Frame>;
   /** The result of a run that stopped, by the machine's convention. */
   readValue(outcome: Outcome, as: 'number' | 'word'): Reading;

@@ -61,4 +61,6 @@ export interface Frame {
   readonly line?: number;
   /** Where control is: an id in the program's graph. */
   readonly node?: number;
+  /** For each tape: how many cells its head is to the right of where it started. */
+  readonly positions?: readonly number[];
 }

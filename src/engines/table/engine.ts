@@ -68,11 +68,14 @@ export class TableEngine {
     }
   }
 
-  *trace(tape: Tape, from: number): Generator<Frame> {
+  *trace(tape: Tape, from: number): Generator<Frame, void, number | undefined> {
     const { table } = this;
     const cursor = new Cursor();
     cursor.load(table, tape);
-    while (cursor.steps < from && advance(cursor, this.fused, SLICE, from));
+    const hurry = (): void => {
+      while (cursor.steps < from && advance(cursor, this.fused, SLICE, from));
+    };
+    hurry();
     // Rules of weight 0 make no frame. More of them in a row than there are rules is a cycle.
     for (let unseen = 0; unseen <= table.rules.length;) {
       const rule = table.rules[cursor.row + cursor.code];
@@ -82,9 +85,10 @@ export class TableEngine {
         state: this.state(cursor),
         line: rule.line,
         node,
+        positions: [cursor.position],
       });
-      if (rule.weight > 0 && cursor.steps + rule.weight > from)
-        yield { ...frame(), action: rule.action };
+      const shown = rule.weight > 0 && cursor.steps + rule.weight > from;
+      const skipTo = shown ? yield { ...frame(), action: rule.action } : undefined;
       if (rule.halt) {
         cursor.steps += rule.weight;
         yield frame();
@@ -92,8 +96,11 @@ export class TableEngine {
       }
       unseen = rule.weight > 0 ? 0 : unseen + 1;
       cursor.apply(table, rule);
+      if (skipTo === undefined) continue;
+      from = skipTo;
+      hurry();
     }
-    yield { step: cursor.steps, state: this.state(cursor) };
+    yield { step: cursor.steps, state: this.state(cursor), positions: [cursor.position] };
   }
 
   private findLoop(cursor: Cursor, maxSteps: number): string | undefined {
