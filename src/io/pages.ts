@@ -20,7 +20,7 @@ function assets(): PageAssets {
 export function checkPage(checked: readonly Checked[], { errors }: CheckReport): string {
   return pageDocument(assets(), {
     kind: 'student',
-    exercises: checked.map(({ suite }) => pageExercise(suite.exercise)),
+    exercises: checked.map(({ suite }) => pageExercise(suite)),
     work: checked.map(({ result, source }) => workOf(result, source?.bytes)),
     errors,
   });

@@ -1,10 +1,11 @@
 /** What a page holds. All of it is plain JSON: the browser reads and runs the programs itself. */
-import type { Exercise } from '../exercise/exercise';
+import type { Suite } from '../cases/suite';
 import type { Diagnostic } from '../model/diagnostic';
 import type { Options } from '../model/machine';
 import type { ExerciseResult, InputText, Verdict } from '../model/result';
+import { formatInput } from '../text/input-syntax';
 
-/** What a student may know of an exercise. It holds nothing of any part. */
+/** What a student may know of an exercise. It holds nothing of a hidden part. */
 export interface PageExercise {
   readonly id: string;
   readonly title: string;
@@ -12,11 +13,20 @@ export interface PageExercise {
   readonly source?: string;
   readonly machine: string;
   readonly options: Options;
+  /** What the player starts with where there is no counterexample. */
+  readonly example?: InputText;
 }
 
-export function pageExercise(exercise: Exercise): PageExercise {
+/** Among the small cases: far enough in to show something, and still short. */
+const EXAMPLE_CASE = 8;
+
+export function pageExercise({ exercise, plans }: Suite): PageExercise {
   const { id, title, statement, source, machine, options } = exercise;
-  return { id, title, statement, source, machine: machine.name, options };
+  const groups = plans.find(({ part }) => !part.hidden)?.smallGroups ?? [];
+  const cases = groups.flatMap((group) => group.cases.slice(0, EXAMPLE_CASE));
+  const picked = cases[EXAMPLE_CASE - 1] ?? cases.at(-1);
+  const example = picked && formatInput(picked.input);
+  return { id, title, statement, source, machine: machine.name, options, example };
 }
 
 export interface Work {
