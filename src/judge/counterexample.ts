@@ -55,9 +55,10 @@ function inputFlags(input: Input): string[] {
 
 /** How the replay of a solution begins. */
 export function replayOpening(path: string): string {
-  return `npx tapemark run ${flag('', path.replace(/^-/, './-'))}`;
+  return `npx --offline tapemark run ${flag('', path.replace(/^-/, './-'))}`;
 }
 
+/** With `--offline`, npx runs the copy that a course ships or has installed, and never downloads one. */
 function replayCommand(
   { machine, options }: Exercise,
   path: string,
