@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { DEFAULT_SEED, type Suite } from '../cases/suite';
 import { ExerciseError } from '../exercise/exercise';
-import { forStudent, judge, unjudged } from '../judge/judge';
+import { forStudent, judge, notStarted, unjudged } from '../judge/judge';
 import type { Diagnostic } from '../model/diagnostic';
 import type { SourceFile } from '../model/machine';
 import { type CheckReport, type ExerciseResult, sumScores } from '../model/result';
@@ -72,7 +72,7 @@ export function readSolution(
     path = join(from.folder, lookup.file);
   }
   const source = readSource(path);
-  if ('bytes' in source) return source;
+  if ('bytes' in source) return notStarted(exercise, source) ?? source;
   const absent = typeof from === 'string' && !kindOf(path);
   return unjudged(exercise, absent ? 'missing' : 'invalid', absent ? null : slashed(path), [
     source,

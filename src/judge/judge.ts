@@ -6,10 +6,11 @@ import type { SourceFile } from '../model/machine';
 import type { Program } from '../model/program';
 import { type ExerciseResult, type PartResult, sumScores } from '../model/result';
 import { provePart } from '../prove/prove-part';
-import { Diagnostics } from '../text/diagnostics';
+import { Diagnostics, fileError } from '../text/diagnostics';
 import { plural } from '../text/words';
 import { explain } from './counterexample';
 import { checkLimits, checkReachability } from './limits';
+import { NOT_STARTED, isStarter } from './starter';
 import { type Tester, testPart } from './test-part';
 
 export interface JudgeOptions {
@@ -102,6 +103,13 @@ export function unjudged(
   };
 }
 
+/** The result for a file that is still as `init` wrote it. */
+export function notStarted(exercise: Exercise, solution: SourceFile): ExerciseResult | undefined {
+  if (!isStarter(exercise, solution)) return undefined;
+  const note = fileError(solution.path, NOT_STARTED, 'Not started: the file holds no program yet.');
+  return unjudged(exercise, 'missing', solution.path, [note]);
+}
+
 /** Fills in all that follows from the parts. `own` are the diagnostics that belong to no part. */
 function withParts(
   result: ExerciseResult,
@@ -139,6 +147,8 @@ export function judge(
   solution: SourceFile,
   options: JudgeOptions = {},
 ): ExerciseResult {
+  const untouched = notStarted(exercise, solution);
+  if (untouched) return untouched;
   const { program, diagnostics } = exercise.dialect.parse(solution);
   const blank = unjudged(exercise, 'invalid', solution.path, diagnostics);
   if (!program) return blank;

@@ -1,5 +1,6 @@
 /** Results as text. Every piece of a user's text passes through `printable`. */
 import { describeBindings } from '../cases/formulas';
+import { NOT_STARTED } from '../judge/starter';
 import type {
   CheckReport,
   Counterexample,
@@ -85,6 +86,8 @@ function partLines(part: PartResult, file: string, style: Style): string[] {
 
 /** All that a student is told about one exercise, below its headline. */
 export function feedbackLines(result: ExerciseResult, style: Style = PLAIN): string[] {
+  if (result.diagnostics[0]?.code === NOT_STARTED)
+    return [printable(`Not started. Write your program in ${result.solution}.`)];
   return [
     ...result.diagnostics.flatMap((each) => diagnosticLines(each, style)),
     ...result.parts.flatMap((part) => partLines(part, result.solution ?? '', style)),
