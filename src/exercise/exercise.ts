@@ -117,6 +117,8 @@ export interface Exercise {
   readonly source?: string;
   readonly hint?: string;
   readonly best?: number;
+  /** The points of hidden parts that this copy lacks. */
+  readonly withheld?: number;
   readonly solvable: boolean;
   readonly machine: Machine;
   readonly options: Options;

@@ -120,7 +120,7 @@ export function readExercise(
     ...[...libraries.files, file].flatMap(({ problems }) => problems.sorted()),
   ];
   if (!machine || !dialect) return { diagnostics };
-  const { title = '', statement, source: origin, hint, best, solvable = true } = data;
+  const { title = '', statement, source: origin, hint, best, withheld, solvable = true } = data;
   const texts = { title, statement, source: origin, hint };
   return {
     draft: {
@@ -128,6 +128,7 @@ export function readExercise(
       file: source.path,
       ...texts,
       best,
+      withheld,
       solvable,
       machine,
       options,

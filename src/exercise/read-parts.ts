@@ -1,5 +1,6 @@
 import type * as Written from '../generated/exercise-file';
 import { Mistake } from '../model/diagnostic';
+import { sumScores } from '../model/result';
 import { quoted } from '../text/words';
 import { asArray } from './definitions';
 import type { CaseSettings, Part } from './exercise';
@@ -116,6 +117,16 @@ export function readParts(reader: Reader, top: TopLevel): Part[] {
       reader.file.report(
         ['parts', index, 'name'],
         new Mistake('duplicate-name', `Two parts are named ${quoted(part.name)}.`, 'Rename one.'),
+      );
+    }
+    if (part.hidden && sumScores([points[index]]) === 0) {
+      reader.file.report(
+        ['parts', index, 'hidden'],
+        new Mistake(
+          'bad-points',
+          'This hidden part is worth no points, so a student could fail it and see full marks.',
+          'Give it points, or do not hide it.',
+        ),
       );
     }
     return readPart(reader, top, part, ['parts', index], points[index]) ?? [];

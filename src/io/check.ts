@@ -121,7 +121,8 @@ export function checkFiles(
   const results = checked.map(({ result }) => result);
   const report: CheckReport = {
     version: 1,
-    seed,
+    // The environment is where a secret seed is kept, and a report ends up in logs.
+    seed: options.seed === undefined && process.env.TAPEMARK_SEED ? '' : seed,
     score: sumScores(results.map(({ score }) => score)),
     maxScore: sumScores(results.map(({ maxScore }) => maxScore)),
     results,

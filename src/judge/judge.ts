@@ -97,7 +97,8 @@ export function unjudged(
     assumed: 0,
     undecided: 0,
     score: 0,
-    maxScore: sumScores(exercise.parts.map(({ points }) => points)),
+    maxScore: sumScores([...exercise.parts.map(({ points }) => points), exercise.withheld ?? 0]),
+    withheld: exercise.withheld,
     parts: [],
     diagnostics,
   };

@@ -77,6 +77,8 @@ export interface ExerciseResult {
   undecided: number;
   score: number;
   maxScore: number;
+  /** Of `maxScore`: the points of hidden parts that this copy of the exercise lacks. */
+  withheld?: number;
   length?: number;
   /** The length of the shortest known solution. */
   best?: number;
@@ -90,6 +92,7 @@ export interface ExerciseResult {
 
 export interface CheckReport {
   version: 1;
+  /** Empty if the seed came from the environment. */
   seed: string;
   score: number;
   maxScore: number;

@@ -7,6 +7,7 @@ import type { Input } from '../model/run';
 import { showDatum, showRegisters, showTape } from '../text/show-state';
 import { listed, plural, printable } from '../text/words';
 import { PLAIN, type Style, columns, indented } from './style';
+import { withheldText } from './text';
 
 const EXAMPLES = 5;
 
@@ -57,7 +58,7 @@ function partLines({ part, smallGroups }: Plan, style: Style): string[] {
 }
 
 export function exerciseText({ exercise, plans }: Suite, style: Style = PLAIN): string {
-  const { id, title, statement, source, machine, options, best } = exercise;
+  const { id, title, statement, source, machine, options, best, withheld } = exercise;
   const settings = Object.entries(options)
     .map(([key, value]) => `, ${key}: ${value}`)
     .join('');
@@ -67,6 +68,7 @@ export function exerciseText({ exercise, plans }: Suite, style: Style = PLAIN): 
     '',
     ...(statement === undefined ? [] : [...statement.trimEnd().split('\n').map(printable), '']),
     ...plans.flatMap((plan) => partLines(plan, style)),
+    ...(withheld ? [withheldText(withheld)] : []),
     ...(best === undefined ? [] : [`The shortest known solution has length ${best}.`]),
     ...(source === undefined ? [] : [printable(`Source: ${source.trim()}`)]),
     `Write your solution in ${printable(`solutions/${id}.${machine.extensions[0]}`)}.`,

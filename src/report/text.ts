@@ -84,6 +84,10 @@ function partLines(part: PartResult, file: string, style: Style): string[] {
   ];
 }
 
+export function withheldText(points: number): string {
+  return `Not checked here: hidden parts worth ${points} ${points === 1 ? 'point' : 'points'}, which your instructor checks.`;
+}
+
 /** All that a student is told about one exercise, below its headline. */
 export function feedbackLines(result: ExerciseResult, style: Style = PLAIN): string[] {
   if (result.diagnostics[0]?.code === NOT_STARTED)
@@ -91,6 +95,7 @@ export function feedbackLines(result: ExerciseResult, style: Style = PLAIN): str
   return [
     ...result.diagnostics.flatMap((each) => diagnosticLines(each, style)),
     ...result.parts.flatMap((part) => partLines(part, result.solution ?? '', style)),
+    ...(result.withheld && result.parts.length > 0 ? [withheldText(result.withheld)] : []),
     ...(result.hint === undefined ? [] : `Hint: ${result.hint.trim()}`.split('\n').map(printable)),
   ];
 }
