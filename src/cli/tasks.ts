@@ -1,5 +1,7 @@
 /** The work that a worker thread can be given. Each task loads its code when it is first run. */
-const TASKS = {} satisfies Record<string, () => Promise<(input: never) => unknown>>;
+const TASKS = {
+  judgeJobs: async () => (await import('../grade/judge-task.js')).judgeJobs,
+} satisfies Record<string, () => Promise<(input: never) => unknown>>;
 
 export type TaskName = keyof typeof TASKS;
 type Signature<Load> = Load extends () => Promise<(input: infer Input) => infer Output>
