@@ -8,10 +8,12 @@ const MAX_BRACKETS = 200;
 
 /** Undoes tab indentation, no-break spaces, long dashes before items and curly quotes around values. */
 export function plainYaml(text: string): string {
+  // Among lines that are indented with spaces, a tab is one level.
+  const level = /^ {1,8}(?=[^\s#])/m.exec(text)?.[0] ?? '    ';
   return text
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .replace(/\u200b/g, '')
-    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '))
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', level))
     .replace(/^( *)[–—](?= )/gm, '$1-')
     .replace(/(?<=: |- )[“”„]([^“”„"\n]*)[“”](?= *(?:$|[,}#]))/gm, '"$1"')
     .replace(/(?<=: |- )[‘’]([^‘’'\n]*)[‘’](?= *(?:$|[,}#]))/gm, "'$1'");
@@ -53,7 +55,7 @@ export function reportSyntaxError(
     );
   } else if (!problems.items.some(({ line }) => line === at.line)) {
     const hint = /INDENT/.test(error.code)
-      ? 'Line up the keys of one map, using spaces.'
+      ? 'Line up the keys of one map, using spaces and no tabs.'
       : `${QUOTE} Start a title line with #.`;
     problems.error(
       at,

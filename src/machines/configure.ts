@@ -5,7 +5,7 @@ import { quoted } from '../text/words';
 import { MACHINES } from './registry';
 
 export function findMachine(name: string): Machine {
-  const machine = MACHINES.find((known) => known.name === name);
+  const machine = MACHINES.find((known) => known.name === name.toLowerCase());
   if (machine) return machine;
   const hint = suggest(
     name,

@@ -38,6 +38,14 @@ export function fileTooLarge(path: string): Diagnostic {
   return fileError(path, TOO_LARGE, message, 'Check that this is the right file.');
 }
 
+/** Empties the two lines of a Markdown code fence that encloses all of the text. */
+function withoutFence(text: string): string {
+  const [opening, blankLines] = /^(\s*)```[\w-]* *(?=\n)/.exec(text) ?? [];
+  const trimmed = text.trimEnd();
+  if (opening === undefined || !trimmed.endsWith('\n```')) return text;
+  return blankLines + trimmed.slice(opening.length, -3);
+}
+
 /** The one place where a user's bytes become text. Refuses what is not text, by name if it can. */
 export function readText({ path, bytes }: SourceFile): TextFile | { refusal: Diagnostic } {
   if (bytes.length > MAX_FILE_BYTES) return { refusal: fileTooLarge(path) };
@@ -48,9 +56,9 @@ export function readText({ path, bytes }: SourceFile): TextFile | { refusal: Dia
   }
   const decoded = decode(bytes);
   // DOS editors end a file with Ctrl-Z, and joined files carry byte-order marks in the middle.
-  const text = decoded.text
-    .replace(/\r{1,2}\n|\r|\u0085|\u2028|\u2029/g, '\n')
-    .replace(/\ufeff|\x1a$/g, '');
+  const text = withoutFence(
+    decoded.text.replace(/\r{1,2}\n|\r|\u0085|\u2028|\u2029/g, '\n').replace(/\ufeff|\x1a$/g, ''),
+  );
   if (/[\0-\x08\x0e-\x1a]/.test(text)) {
     return { refusal: fileError(path, 'binary-file', 'The file is binary, not text.', AS_TEXT) };
   }
