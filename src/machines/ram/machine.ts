@@ -1,13 +1,18 @@
-import { Mistake } from '../../model/diagnostic';
+import { CounterProgram, checkCounterInput } from '../../engines/counter/counter-program';
+import { numberedRegisterName } from '../../engines/counter/numbered-registers';
 import type { Machine } from '../../model/machine';
+import { parseListing } from '../shared/reporting';
+import { readRam } from './read';
 
 export const ram: Machine = {
   name: 'ram',
-  title: 'ram',
-  extensions: [],
+  title: 'RAM machine',
+  extensions: ['ram'],
   comment: '#',
   options: {},
-  configure() {
-    throw new Mistake('unknown-machine', 'The machine ram is not available yet.');
-  },
+  configure: () => ({
+    checkInput: checkCounterInput,
+    registerName: (name) => numberedRegisterName(name, 0),
+    parse: (source) => parseListing(source, readRam, (listing) => new CounterProgram(listing)),
+  }),
 };
