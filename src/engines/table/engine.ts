@@ -9,9 +9,16 @@ import {
 import { MAX_RUNS, type Tape } from '../../model/tape';
 import { grouped } from '../../text/words';
 import { advance } from './advance';
+import { ClosedSetSearch } from './closed-sets/search';
 import { Cursor, ENDLESS } from './cursor';
 import { STRIDE, STUCK, SWEEP_LEFT, SWEEP_RIGHT, fuse } from './fuse';
-import { noWayOutReason, recurrenceReason, runawayReason, stuckReason } from './never-reasons';
+import {
+  closedSetReason,
+  noWayOutReason,
+  recurrenceReason,
+  runawayReason,
+  stuckReason,
+} from './never-reasons';
 import { watchForRecurrence } from './recurrence';
 import { type Table, WALL } from './table';
 
@@ -20,11 +27,24 @@ const SLICE = 1 << 16;
 /** The operation count at which the first search for a loop begins, and how that count grows. */
 const FIRST_WATCH = 96;
 const WATCH_GROWTH = 3;
-/** The share of the operations so far for which a search lasts. */
-const WATCH_SHARE = 16;
-const MIN_WINDOW = 24;
+/** A run shorter than this many operations pays nothing for closed sets. */
+const FIRST_CLOSED_SET = 20_000;
+/** A run that has used up its budget gets this many times the usual allowance. */
+const LAST_CHANCE = 4;
 /** The farthest that the head may go, so that run lengths fit in 32 bits. */
 const MAX_DISTANCE = ENDLESS / 2;
+
+/** The operations for which a search for a loop lasts. Each takes as long as some ten others. */
+function watchWindow(operations: number): number {
+  const share = operations < 1024 ? operations / 16 : 2 * operations ** 0.5 + operations / 1024;
+  return 24 + (share < 4 * SLICE ? share : 4 * SLICE);
+}
+
+/**
+ * The work that closed sets may have had once a run has made this many operations. A unit takes as
+ * long as some 40 operations, so their share falls to a few per cent as the run goes on.
+ */
+const allowance = (operations: number): number => 2 * operations ** 0.5 + operations / 2048;
 
 /** Runs do not overlap, so they share one cursor and allocate no tape. */
 const shared = new Cursor();
@@ -42,30 +62,43 @@ export class TableEngine {
     const cursor = shared;
     const work = budget.work ?? budget.steps;
     cursor.load(table, tape);
+    let closedSets: ClosedSetSearch | undefined;
+    let limit: string | undefined;
     for (let watchAt = FIRST_WATCH; ;) {
       if (cursor.operations >= watchAt) {
-        const reason = this.findLoop(cursor, budget.steps);
+        let reason = this.findLoop(cursor, budget.steps);
+        if (!reason && cursor.operations >= FIRST_CLOSED_SET) {
+          closedSets ??= new ClosedSetSearch(table, fused, tape);
+          reason = this.findClosedSet(closedSets, cursor, allowance(cursor.operations));
+        }
         if (reason) return this.outcome(cursor, 'never', reason);
         watchAt *= WATCH_GROWTH;
       }
-      if (budget.work !== undefined && cursor.operations >= work && cursor.steps >= work) {
-        return this.giveUp(cursor);
-      }
+      if (budget.work !== undefined && cursor.operations >= work && cursor.steps >= work) break;
       if (
         cursor.runCount > MAX_RUNS ||
         cursor.position > MAX_DISTANCE ||
         -cursor.position > MAX_DISTANCE
       ) {
-        const limit = `${grouped(MAX_RUNS)} runs of equal cells or ${grouped(MAX_DISTANCE)} cells`;
-        return this.giveUp(cursor, `uses more tape than the limit of ${limit}`);
+        const most = `${grouped(MAX_RUNS)} runs of equal cells or ${grouped(MAX_DISTANCE)} cells`;
+        limit = `uses more tape than the limit of ${most}`;
+        break;
       }
       let count = watchAt - cursor.operations;
       if (cursor.operations < work && work - cursor.operations < count)
         count = work - cursor.operations;
       if (advance(cursor, fused, count < SLICE ? count : SLICE, budget.steps)) continue;
       const outcome = this.finishOperation(cursor, budget.steps);
+      if (outcome === 'spent') break;
       if (outcome) return outcome;
     }
+    // Sweeps may have spent the budget in few operations: the search has what the caller granted.
+    const granted = cursor.steps < work ? cursor.steps : work;
+    closedSets ??= new ClosedSetSearch(table, fused, tape);
+    const reason =
+      noWayOutReason(table, cursor.row + cursor.code) ??
+      this.findClosedSet(closedSets, cursor, LAST_CHANCE * allowance(granted));
+    return reason ? this.outcome(cursor, 'never', reason) : this.outcome(cursor, 'unknown', limit);
   }
 
   *trace(tape: Tape, from: number): Generator<Frame, void, number | undefined> {
@@ -104,21 +137,21 @@ export class TableEngine {
   }
 
   private findLoop(cursor: Cursor, maxSteps: number): string | undefined {
-    const window = MIN_WINDOW + cursor.operations / WATCH_SHARE;
-    const recurrence = watchForRecurrence(
-      cursor,
-      this.fused,
-      window < SLICE * 4 ? window : SLICE * 4,
-      maxSteps,
-    );
+    const window = watchWindow(cursor.operations);
+    const recurrence = watchForRecurrence(cursor, this.fused, window, maxSteps);
     if (recurrence) return recurrenceReason(this.table, recurrence);
     // The search of the graph costs as much as the table is large, so a short run does without.
     if (cursor.operations < 4 * FIRST_WATCH + 16 * this.table.rules.length) return undefined;
     return noWayOutReason(this.table, cursor.row + cursor.code);
   }
 
+  private findClosedSet(search: ClosedSetSearch, cursor: Cursor, work: number): string | undefined {
+    const entries = search.resume(cursor, work);
+    return entries && closedSetReason(this.table, entries);
+  }
+
   /** Takes, rule by rule, the operation that the hot loop declined. */
-  private finishOperation(cursor: Cursor, maxSteps: number): Outcome | undefined {
+  private finishOperation(cursor: Cursor, maxSteps: number): Outcome | 'spent' | undefined {
     const { table } = this;
     const entry = cursor.row + cursor.code;
     const kind = this.fused[entry * STRIDE];
@@ -130,7 +163,7 @@ export class TableEngine {
     }
     for (;;) {
       const rule = table.rules[cursor.row + cursor.code];
-      if (cursor.steps + rule.weight > maxSteps) return this.giveUp(cursor);
+      if (cursor.steps + rule.weight > maxSteps) return 'spent';
       if (rule.halt) {
         cursor.steps += rule.weight;
         return this.outcome(cursor, rule.halt, rule.reason, rule.halt === 'stop' && rule.accepts);
@@ -140,12 +173,6 @@ export class TableEngine {
     }
     cursor.operations++;
     return undefined;
-  }
-
-  /** The budget is spent: the outcome is `unknown`, unless a last argument proves `never`. */
-  private giveUp(cursor: Cursor, limit?: string): Outcome {
-    const reason = noWayOutReason(this.table, cursor.row + cursor.code);
-    return reason ? this.outcome(cursor, 'never', reason) : this.outcome(cursor, 'unknown', limit);
   }
 
   private state(cursor: Cursor): State {

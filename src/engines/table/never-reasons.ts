@@ -1,7 +1,12 @@
 /** Why a run never ends, in words that follow "the program". */
-import { lineList, plural } from '../../text/words';
+import { BLANK } from '../../model/tape';
+import { lineList, listed, plural, printable, quoted } from '../../text/words';
 import type { Recurrence } from './recurrence';
-import { type Table, reachableEntries } from './table';
+import { type Table, WALL, reachableEntries } from './table';
+import { type WayOut, waysOut } from './ways-out';
+
+/** A longer list of ways out helps nobody. */
+const MAX_WAYS_SHOWN = 3;
 
 /** " through lines 1-2": the lines of these entries and of the rules fused to them. */
 export function throughLines(table: Table, entries: Iterable<number>): string {
@@ -42,4 +47,28 @@ export function noWayOutReason(table: Table, entry: number): string | undefined 
     if (halt === 'stop' || halt === 'crash') return undefined;
   }
   return `runs for ever${throughLines(table, entries)}, from which no stop can be reached`;
+}
+
+function describeWay({ symbols, rules }: Table, { entry, moves }: WayOut): string | undefined {
+  const symbol = symbols[entry % symbols.length];
+  if (symbol === WALL) return 'the end of the tape';
+  const cell = symbol === BLANK ? 'a blank' : printable(quoted(symbol));
+  if (rules[entry].line !== undefined) return `${cell} at line ${rules[entry].line}`;
+  const lines = moves.flatMap((each) => rules[each].line ?? []);
+  return lines.length === moves.length ? `${cell} after ${lineList(lines)}` : undefined;
+}
+
+/** From now on, every operation begins at one of `entries`, and none of those halts. */
+export function closedSetReason(table: Table, entries: ReadonlySet<number>): string {
+  const loops = `runs for ever${throughLines(table, entries)}`;
+  const toStop = waysOut(table, entries, 'stop');
+  const ways = toStop.length > 0 ? toStop : waysOut(table, entries, 'crash');
+  if (ways.length === 0) return `${loops}, from which no stop can be reached`;
+  const described = new Set(ways.map((way) => describeWay(table, way)));
+  if (described.size > MAX_WAYS_SHOWN || described.has(undefined)) {
+    return `${loops}: its tape keeps to a fixed set of patterns, and none of them lets it halt`;
+  }
+  const needs = listed([...described] as string[], 'or');
+  const goal = toStop.length > 0 ? 'stop' : 'halt';
+  return `${loops}: to ${goal} it would have to find ${needs}, which it never will`;
 }
