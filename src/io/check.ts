@@ -1,5 +1,6 @@
 /** Checks solutions on disk. The command line, the Jest adapter and the library all come through here. */
-import { join } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { DEFAULT_SEED, type Suite } from '../cases/suite';
 import { ExerciseError } from '../exercise/exercise';
 import { forStudent, judge, notStarted, unjudged } from '../judge/judge';
@@ -14,6 +15,7 @@ import {
   loadExerciseFile,
 } from './exercises';
 import { kindOf, readSource, slashed } from './files';
+import { refuseLink } from './links';
 import { DEFAULT_SOLUTIONS, SolutionIndex } from './solutions';
 import { UsageError } from './usage-error';
 
@@ -28,6 +30,11 @@ export interface CheckOptions {
   prove?: boolean;
   /** Whether to show hidden parts in full. The default is false. */
   reveal?: boolean;
+}
+
+export interface CheckSettings extends CheckOptions {
+  /** Whether to refuse a link that leaves the solutions' folder, as feedback would quote its target. */
+  confined?: boolean;
 }
 
 /** One exercise with what it was judged on, for reports that run the program again. */
@@ -62,6 +69,7 @@ export function indexSolutions(
 export function readSolution(
   { exercise }: Suite,
   from: string | SolutionIndex,
+  confined = false,
 ): SourceFile | ExerciseResult {
   let path: string;
   if (typeof from === 'string') {
@@ -71,7 +79,10 @@ export function readSolution(
     if ('verdict' in lookup) return unjudged(exercise, lookup.verdict, null, [lookup.diagnostic]);
     path = join(from.folder, lookup.file);
   }
-  const source = readSource(path);
+  const folder = typeof from === 'string' ? dirname(from) : from.folder;
+  const refusal =
+    confined && kindOf(folder) && refuseLink(realpathSync.native(folder), relative(folder, path));
+  const source = refusal ? { ...refusal, file: slashed(path) } : readSource(path);
   if ('bytes' in source) return notStarted(exercise, source) ?? source;
   const absent = typeof from === 'string' && !kindOf(path);
   return unjudged(exercise, absent ? 'missing' : 'invalid', absent ? null : slashed(path), [
@@ -82,9 +93,9 @@ export function readSolution(
 export function checkSuite(
   suite: Suite,
   from: string | SolutionIndex,
-  options: CheckOptions,
+  options: CheckSettings,
 ): Checked {
-  const source = readSolution(suite, from);
+  const source = readSolution(suite, from, options.confined);
   if ('verdict' in source) return { suite, result: source };
   const result = judge(suite, source, options);
   return { suite, source, result: options.reveal ? result : forStudent(result) };
@@ -92,7 +103,7 @@ export function checkSuite(
 
 export function checkFiles(
   targets: readonly string[],
-  options: CheckOptions,
+  options: CheckSettings,
 ): { report: CheckReport; checked: Checked[] } {
   if (options.solution !== undefined && options.solutions !== undefined)
     throw new UsageError('Give --solution or --solutions, not both.');

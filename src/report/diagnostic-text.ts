@@ -6,7 +6,8 @@ import { PLAIN, type Style } from './style';
 export function diagnosticLines(diagnostic: Diagnostic, style: Style = PLAIN): string[] {
   const { severity, message, file, line, column, hint, source, sourceColumn = 1 } = diagnostic;
   const label = (severity === 'error' ? style.red : style.yellow)(severity);
-  const lines = [`${printable(file)}:${line}:${column}: ${label}: ${printable(message)}`];
+  const place = file === '' ? '' : `${printable(file)}:${line}:${column}: `;
+  const lines = [`${place}${label}: ${printable(message)}`];
   if (source !== undefined) {
     const lead = `${line} | ${sourceColumn > 1 ? '…' : ''}`;
     const before = printable(lead + source.slice(0, column - sourceColumn));
