@@ -63,4 +63,10 @@ export default tseslint.config(
       ]),
     ),
   ),
+  // The page's script has a screen to keep responsive, and so a clock.
+  {
+    files: ['src/page/app/**/*.ts'],
+    ignores: TESTS,
+    rules: { 'no-restricted-globals': ['error', 'process', 'console', 'Buffer', 'fetch'] },
+  },
 );

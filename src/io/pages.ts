@@ -4,10 +4,11 @@ import { PACKED_ASSETS } from '../generated/page-assets';
 import { forStudent } from '../judge/judge';
 import type { CheckReport } from '../model/result';
 import { type StudentResults, gatherClass } from '../page/class-data';
-import { type PageExercise, pageExercise } from '../page/data';
+import { type PageExercise, type RunData, pageExercise } from '../page/data';
 import { type PageAssets, pageDocument } from '../page/document';
-import { workOf } from '../page/work';
+import { packBytes, workOf } from '../page/work';
 import type { Checked } from './check';
+import type { OpenedProgram } from './programs';
 
 let unpacked: PageAssets | undefined;
 
@@ -23,6 +24,21 @@ export function checkPage(checked: readonly Checked[], { errors }: CheckReport):
     exercises: checked.map(({ suite }) => pageExercise(suite)),
     work: checked.map(({ result, source }) => workOf(result, source?.bytes)),
     errors,
+  });
+}
+
+/** The page of `run --html`. */
+export function runPage(
+  { source, machine, options }: OpenedProgram,
+  run: Pick<RunData, 'input' | 'budget'>,
+): string {
+  return pageDocument(assets(), {
+    kind: 'run',
+    file: source.path,
+    machine: machine.name,
+    options,
+    program: packBytes(source.bytes),
+    ...run,
   });
 }
 

@@ -1,4 +1,5 @@
 import { DEFAULT_BUDGET } from '../judge/run-case';
+import type { Input } from '../model/run';
 import { type Execution, type RunReport, runReport } from '../report/run-report';
 import { parseInput } from '../text/input-syntax';
 import { type OpenedProgram, openProgram } from './programs';
@@ -21,13 +22,17 @@ export interface RunOptions {
   trace?: boolean;
 }
 
-export function execute({ program, dialect }: OpenedProgram, flags: RunOptions): Execution {
-  const { tape = [], runs = [], args, registers, budget = DEFAULT_BUDGET } = flags;
+export function inputOf({ dialect }: OpenedProgram, flags: RunOptions): Input {
+  const { tape = [], runs = [], args, registers } = flags;
+  return parseInput({ tapes: [tape].flat(), runs: [runs].flat(), args, registers }, dialect);
+}
+
+export function execute(opened: OpenedProgram, flags: RunOptions): Execution {
+  const { program } = opened;
+  const { budget = DEFAULT_BUDGET } = flags;
   if (!Number.isSafeInteger(budget) || budget < 0)
     throw new UsageError('The budget must be a whole number of steps.');
-  const start = program.start(
-    parseInput({ tapes: [tape].flat(), runs: [runs].flat(), args, registers }, dialect),
-  );
+  const start = program.start(inputOf(opened, flags));
   return { program, start, outcome: program.run(start, { steps: budget }) };
 }
 

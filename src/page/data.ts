@@ -2,7 +2,8 @@
 import type { Suite } from '../cases/suite';
 import type { Diagnostic } from '../model/diagnostic';
 import type { Options } from '../model/machine';
-import type { ExerciseResult, InputText, Verdict } from '../model/result';
+import type { ExerciseResult, InputText } from '../model/result';
+import type { Summary } from '../report/class-summary';
 import { formatInput } from '../text/input-syntax';
 
 /** What a student may know of an exercise. It holds nothing of a hidden part. */
@@ -54,36 +55,13 @@ export interface RunData {
   readonly budget: number;
 }
 
-/** One case of one exercise, and the students whose programs first fail on it. */
-export interface CommonCase {
-  readonly part: string;
-  readonly hidden: boolean;
-  readonly variables: string;
-  readonly start: string;
-  readonly expected: string;
-  /** Indexes of rows. */
-  readonly students: number[];
-}
-
-export interface ClassRow {
-  readonly student: string;
-  readonly score: number;
-  /** One for each exercise of the page. */
-  readonly cells: readonly (readonly [verdict: Verdict, score: number])[];
-  /** The block that holds this student's work, and the place within it. */
-  readonly stored: readonly [block: number, index: number];
-}
-
-export interface ClassExercise extends PageExercise {
-  readonly maxScore: number;
-  readonly common: readonly CommonCase[];
-}
-
 /** The grid alone. Results and programs lie in compressed blocks, opened when they are asked for. */
 export interface ClassData {
   readonly kind: 'class';
-  readonly exercises: readonly ClassExercise[];
-  readonly rows: readonly ClassRow[];
+  readonly exercises: readonly PageExercise[];
+  readonly summary: Summary;
+  /** For each student of the summary: the block that holds their work, and the place within it. */
+  readonly stored: readonly (readonly [block: number, index: number])[];
 }
 
 export type PageData = StudentData | RunData | ClassData;

@@ -1,0 +1,54 @@
+/** The program as a diagram, with the path of the run and the current node. */
+import { Mistake } from '../../../model/diagnostic';
+import { MARK_MEANINGS, diagramOf, marksUsed } from '../../diagram/diagram';
+import { diagramSvg, markSample } from '../../diagram/svg';
+import { markup } from '../../markup';
+import { pathOf } from '../../replay/path';
+import type { Replay } from '../../replay/replay';
+import { button, fromMarkup, h, reveal, scroller } from '../dom';
+import { type View, legend, panel } from './view';
+
+const PARTLY_FOLLOWED = 'This run is long, so only the path of its first and last steps is marked.';
+
+function drawn(replay: Replay): View {
+  const path = pathOf(replay);
+  const diagram = diagramOf(replay.program.graph(), path);
+  const picture = fromMarkup(diagramSvg(diagram, 'The program as a diagram', false));
+  const box = scroller('Diagram', 'drawing', picture);
+  const samples = marksUsed(diagram).map((mark) => {
+    const attributes = { width: 30, height: 10, 'stroke-linecap': 'round', 'aria-hidden': 'true' };
+    const sample = markup('svg', attributes, [markSample(mark, { x: 2, y: 5 })]);
+    return [fromMarkup(sample), MARK_MEANINGS[mark]] as const;
+  });
+  const enlarge = button(
+    'Enlarge',
+    () => {
+      const large = element.classList.toggle('large');
+      enlarge.textContent = large ? 'Shrink' : 'Enlarge';
+      enlarge.scrollIntoView({ block: 'nearest' });
+    },
+    { class: 'quiet' },
+  );
+  const note = !path.complete && h('p', { class: 'note' }, PARTLY_FOLLOWED);
+  const element = panel('Diagram', 'diagram', enlarge, box, legend(samples), note);
+  let current: Element | null = null;
+  return {
+    element,
+    show({ node }) {
+      current?.classList.remove('current');
+      current = picture.querySelector(`[data-node="${node}"]`);
+      current?.classList.add('current');
+      if (current) reveal(box, current);
+    },
+  };
+}
+
+export function diagramView(replay: Replay): View {
+  try {
+    return drawn(replay);
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    const note = h('p', { class: 'note' }, `${error.message} ${error.hint}`);
+    return { element: panel('Diagram', 'diagram', note), show: () => undefined };
+  }
+}

@@ -1,0 +1,113 @@
+/** Paints the rows of a space-time picture, in lanes: one for each tape, or else for each register. */
+import { type Row, extentOf } from '../../replay/space-time';
+
+const MAX_CELL_PIXELS = 24;
+/** Cells this large show their symbol, and are set apart by a gap. */
+const LETTER_PIXELS = 11;
+const MIN_HEAD_PIXELS = 2.5;
+const MAX_REGISTER_LANES = 8;
+const LANE_GAP = 8;
+/** The style sheet has this many shades for symbols. They differ in lightness. */
+export const SHADES = 6;
+
+export interface Lane {
+  readonly name: string;
+  paint(sheet: Sheet, left: number, width: number): void;
+}
+
+interface Sheet {
+  readonly context: CanvasRenderingContext2D;
+  readonly rowHeight: number;
+  colour(name: string): string;
+}
+
+/** In the order in which they first appear, so that more rows never change a shade. */
+export function symbolsOf(rows: readonly Row[]): string[] {
+  const symbols = new Set<string>();
+  for (const { tapes } of rows)
+    for (const { stretches } of tapes) for (const { symbol } of stretches) symbols.add(symbol);
+  return [...symbols];
+}
+
+function tapeLane(rows: readonly Row[], index: number, symbols: readonly string[]): Lane {
+  const paint: Lane['paint'] = ({ context, rowHeight, colour }, left, width) => {
+    const extent = extentOf(rows, index);
+    const cell = Math.min(MAX_CELL_PIXELS, width / (extent.to - extent.from));
+    const x = (number: number): number =>
+      left + width / 2 + (number - (extent.from + extent.to) / 2) * cell;
+    const lettered = cell >= LETTER_PIXELS && rowHeight >= LETTER_PIXELS;
+    context.font = `${Math.min(13, cell - 2, rowHeight - 2)}px ui-monospace, monospace`;
+    rows.forEach((row, at) => {
+      const y = at * rowHeight;
+      const { head, stretches } = row.tapes[index];
+      for (const { symbol, from, to } of stretches) {
+        const shade = symbols.indexOf(symbol) % SHADES;
+        context.fillStyle = colour(`shade-${shade}`);
+        if (!lettered) context.fillRect(x(from), y, (to - from) * cell, rowHeight + 0.5);
+        for (let number = from; lettered && number < to; number++) {
+          context.fillStyle = colour(`shade-${shade}`);
+          context.fillRect(x(number) + 0.5, y + 0.5, cell - 1, rowHeight - 1);
+          context.fillStyle = colour(shade % 2 === 0 ? 'ink' : 'card');
+          context.fillText(symbol, x(number + 0.5), y + rowHeight / 2 + 1);
+        }
+      }
+      context.fillStyle = context.strokeStyle = colour('head');
+      const wide = Math.max(cell, MIN_HEAD_PIXELS);
+      if (lettered) context.strokeRect(x(head) + 1, y + 1, cell - 2, rowHeight - 2);
+      else context.fillRect(x(head + 0.5) - wide / 2, y, wide, Math.max(rowHeight, 2));
+    });
+  };
+  return { name: rows[0].tapes.length > 1 ? `tape ${index + 1}` : '', paint };
+}
+
+/** A bar for each row, as a share of the most that the register ever holds. */
+function registerLane(rows: readonly Row[], name: string): Lane {
+  const paint: Lane['paint'] = ({ context, rowHeight, colour }, left, width) => {
+    const values = rows.map(({ registers }) => registers.get(name) ?? 0);
+    const most = Math.max(1, ...values);
+    context.fillStyle = colour('shade-0');
+    values.forEach((value, at) =>
+      context.fillRect(left, at * rowHeight, (value / most) * width, rowHeight + 0.5),
+    );
+  };
+  return { name, paint };
+}
+
+export function lanesOf(rows: readonly Row[], symbols: readonly string[]): Lane[] {
+  if (rows[0].tapes.length > 0) return rows[0].tapes.map((_, at) => tapeLane(rows, at, symbols));
+  const names = [...new Set(rows.flatMap(({ registers }) => [...registers.keys()]))];
+  const changes = (name: string): boolean =>
+    rows.some(({ registers }) => (registers.get(name) ?? 0) !== (rows[0].registers.get(name) ?? 0));
+  const shown = names.length > MAX_REGISTER_LANES ? names.filter(changes) : names;
+  return shown.slice(0, MAX_REGISTER_LANES).map((name) => registerLane(rows, name));
+}
+
+/** Fills the canvas at the size that the style sheet gave it, with room for `rowCount` rows. */
+export function paintLanes(
+  canvas: HTMLCanvasElement,
+  lanes: readonly Lane[],
+  rowCount: number,
+): void {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  canvas.width = width * devicePixelRatio;
+  canvas.height = height * devicePixelRatio;
+  const context = canvas.getContext('2d')!;
+  context.scale(devicePixelRatio, devicePixelRatio);
+  Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineWidth: 2 });
+  const style = getComputedStyle(canvas);
+  const colours = new Map<string, string>();
+  const colour = (name: string): string => {
+    if (!colours.has(name)) colours.set(name, style.getPropertyValue(`--${name}`));
+    return colours.get(name)!;
+  };
+  const lane = width / lanes.length;
+  lanes.forEach(({ paint }, at) => {
+    context.fillStyle = colour('line');
+    if (at > 0) context.fillRect(at * lane, 0, 1, height);
+    paint(
+      { context, rowHeight: height / rowCount, colour },
+      at * lane + LANE_GAP / 2,
+      lane - LANE_GAP,
+    );
+  });
+}
