@@ -8,13 +8,13 @@ const MAX_BRACKETS = 200;
 
 /** Undoes tab indentation, no-break spaces, long dashes before items and curly quotes around values. */
 export function plainYaml(text: string): string {
-  // Among lines that are indented with spaces, a tab is one level.
-  const level = /^ {1,8}(?=[^\s#])/m.exec(text)?.[0] ?? '    ';
+  // A tab is one level: as wide as the file's own, or else as the "- " of a list.
+  const level = /^ {1,8}(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
   return text
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .replace(/\u200b/g, '')
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', level))
-    .replace(/^( *)[–—](?= )/gm, '$1-')
+    .replace(/^( *)[-–—][ \t]/gm, '$1- ')
     .replace(/(?<=: |- )[“”„]([^“”„"\n]*)[“”](?= *(?:$|[,}#]))/gm, '"$1"')
     .replace(/(?<=: |- )[‘’]([^‘’'\n]*)[‘’](?= *(?:$|[,}#]))/gm, "'$1'");
 }

@@ -9,7 +9,8 @@ import { listed, plural, printable } from '../text/words';
 import { PLAIN, type Style, columns, indented } from './style';
 import { withheldText } from './text';
 
-const EXAMPLES = 5;
+/** Places among the small cases. With two numbers they give 0,0 and 1,0 and 1,1 and 2,1 and 2,3. */
+const EXAMPLES = [0, 2, 4, 8, 17];
 
 function showInput(input: Input): string {
   if (input.kind === 'tapes') return input.tapes.map((tape) => showTape(tape)).join('  |  ');
@@ -37,12 +38,11 @@ function partLines({ part, smallGroups }: Plan, style: Style): string[] {
       : []),
     ...(proof ? ['The program must be proved right.'] : []),
   ];
-  // Strides that grow show the first case and a few that are less trivial.
   const cases = smallGroups.flatMap((group) => group.cases);
-  const picks = Array.from(
-    { length: EXAMPLES },
-    (_, index) => cases[cases.length > 20 ? (index * (index + 1)) / 2 : index],
-  ).filter(Boolean);
+  const picks =
+    cases.length > EXAMPLES.at(-1)!
+      ? EXAMPLES.map((at) => cases[at])
+      : cases.slice(0, EXAMPLES.length);
   const rows = picks.map(({ bindings, input, expected }) => [
     describeBindings(bindings),
     showInput(input),
