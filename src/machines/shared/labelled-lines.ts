@@ -4,8 +4,9 @@ import type { Diagnostics } from '../../text/diagnostics';
 import type { TextFile } from '../../text/read-text';
 import { nearest } from '../../text/suggest';
 import { isTitle } from '../../text/titles';
-import { latinLetters, plainPunctuation } from '../../text/typography';
+import { latinLetters } from '../../text/typography';
 import { grouped } from '../../text/words';
+import { uncommentedLines } from './comments';
 import { type Label, LABEL_NAME } from './labels';
 
 /** No instruction needs more; the rest of a longer line can only be a comment. */
@@ -18,6 +19,8 @@ export interface Notation {
   readonly keywords: readonly string[];
   /** Whether the text, without label and comment, is an instruction or any other line of code. */
   isInstruction(text: string): boolean;
+  /** Whether a text that is no instruction has the shape of one, and so is no title either. */
+  resemblesInstruction?(text: string): boolean;
 }
 
 export interface LabelledLine {
@@ -37,14 +40,6 @@ const LABEL = new RegExp(
     String.raw`|(${LABEL_NAME})\s*:(?!=))\s*`,
   'uy',
 );
-const COMMENT_LINE = /^\s*(?:#|;|\/\/|%|--|```)/;
-
-/** Block comments become spaces, so that positions hold. A line comment cannot open one. */
-function withoutBlockComments(text: string): string {
-  return text.replace(/(?:#|;|%|\/\/).*|\/\*[^]*?(?:\*\/|$)/g, (comment) =>
-    comment.startsWith('/*') && comment.endsWith('*/') ? comment.replace(/[^\n]/g, ' ') : comment,
-  );
-}
 
 /** The code and the comment. A comment sign is a symbol where only that makes an instruction. */
 function splitComment(text: string, notation: Notation): [code: string, comment: string] {
@@ -87,7 +82,8 @@ function readsAsTitle(text: string, keywords: readonly string[]): boolean {
 
 function isTitleLine(full: string, found: LabelledLine, notation: Notation): boolean {
   const { text, labels } = found;
-  if (text === '' || notation.isInstruction(text)) return false;
+  if (text === '' || notation.isInstruction(text) || notation.resemblesInstruction?.(text))
+    return false;
   if (labels.length === 0 && found.number === undefined) {
     return readsAsTitle(text, notation.keywords);
   }
@@ -107,9 +103,9 @@ export function readLabelledLines(
 ): LabelledLine[] {
   const result: LabelledLine[] = [];
   let aboveProgram = true;
-  const lines = withoutBlockComments(plainPunctuation(file.text)).split('\n');
+  const lines = uncommentedLines(file.text);
   for (const [index, whole] of lines.entries()) {
-    if (whole.trim() === '' || COMMENT_LINE.test(whole)) continue;
+    if (whole.trim() === '') continue;
     const full = whole.slice(0, MAX_LINE_LENGTH);
     const prefixes = readPrefixes(full, index + 1);
     const [text, comment] = splitComment(full.slice(prefixes.column - 1), notation);
