@@ -1,26 +1,24 @@
-// Bundles the page's script and style sheet for the browser, into src/generated/page-assets.ts.
+// Builds what pages and diagrams need, as the appendix of the bundle: see src/io/appendix.ts.
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const allowed = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-/** Returns the files that went into the page. */
-export async function buildPage() {
+const common = { write: false, bundle: true, minify: true, metafile: true, logLevel: 'warning' };
+
+/** The script and the style sheet for the browser, with the policy that allows them. */
+async function buildAssets(notices) {
   const { outputFiles, metafile } = await build({
+    ...common,
     entryPoints: { script: 'src/page/app/main.ts', style: 'src/page/style/page.css' },
     outdir: 'page',
-    write: false,
-    bundle: true,
-    minify: true,
-    metafile: true,
     target: ['chrome111', 'firefox115', 'safari16.4'],
-    logLevel: 'warning',
   });
-  const [script, style] = ['.js', '.css'].map((extension) =>
+  const [code, style] = ['.js', '.css'].map((extension) =>
     outputFiles.find(({ path }) => path.endsWith(extension)).text.trim(),
   );
+  const script = `${code}\n/*\n${notices(Object.keys(metafile.inputs)).replaceAll('\r', '')}*/`;
   const policy = [
     "default-src 'none'",
     `script-src ${allowed(script)}`,
@@ -29,10 +27,25 @@ export async function buildPage() {
     "base-uri 'none'",
     "form-action 'none'",
   ].join('; ');
-  const packed = gzipSync(JSON.stringify({ script, style, policy })).toString('base64');
-  writeFileSync(
-    'src/generated/page-assets.ts',
-    `export const PACKED_ASSETS: string = '${packed}';\n`,
+  return { text: JSON.stringify({ script, style, policy }), metafile };
+}
+
+async function buildDagre() {
+  const { outputFiles, metafile } = await build({
+    ...common,
+    entryPoints: ['@dagrejs/dagre'],
+    format: 'cjs',
+    target: 'node20',
+  });
+  return { text: outputFiles[0].text, metafile };
+}
+
+/** Returns the appendix, and the files that went into it. `notices` gives the licences of files. */
+export async function buildPage(notices) {
+  const entries = Object.entries({ page: await buildAssets(notices), dagre: await buildDagre() });
+  const lines = entries.map(
+    ([name, { text }]) => `//appendix ${name} ${gzipSync(text).toString('base64')}\n`,
   );
-  return Object.keys(metafile.inputs);
+  const inputs = entries.flatMap(([, { metafile }]) => Object.keys(metafile.inputs));
+  return { appendix: lines.join(''), inputs };
 }

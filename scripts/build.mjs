@@ -1,6 +1,6 @@
 // Builds dist/. `--types` adds the declarations of the library entry, which take a few seconds.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildPage } from './build-page.mjs';
@@ -26,7 +26,7 @@ function notices(inputs) {
 
 mkdirSync('src/generated', { recursive: true });
 await generateSchemaCode();
-await buildPage();
+const page = await buildPage(notices);
 
 const common = { platform: 'node', target: 'node20', format: 'cjs', logLevel: 'warning' };
 const { metafile } = await build({
@@ -37,10 +37,12 @@ const { metafile } = await build({
   minify: true,
   metafile: true,
   external: ['piscina'],
+  alias: { '@dagrejs/dagre': './src/io/packed-dagre.ts' },
   // The ES module builds of the libraries are the ones that can be trimmed.
   mainFields: ['module', 'main'],
   conditions: ['module'],
 });
+appendFileSync('dist/tapemark.js', page.appendix);
 await build({ ...common, entryPoints: { cli: 'src/cli/launcher.ts' }, outdir: 'dist' });
 for (const [file, name] of Object.entries(VIEWS)) {
   writeFileSync(`dist/${file}`, `module.exports = require('./tapemark.js').${name};\n`);
@@ -55,7 +57,10 @@ writeFileSync(
     '',
   ].join('\n'),
 );
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(Object.keys(metafile.inputs)));
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  notices([...Object.keys(metafile.inputs), ...page.inputs]),
+);
 
 node('scripts/write-code-cache.js');
 if (process.argv.includes('--types'))

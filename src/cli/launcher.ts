@@ -18,8 +18,15 @@ function savedCode(): Buffer | undefined {
   }
 }
 
+/** The bundle without its appendix (see io/appendix.ts), which is only comments. */
+function code(): string {
+  const bytes = readFileSync(filename);
+  const end = bytes.indexOf('\n//appendix ');
+  return bytes.toString('utf8', 0, end < 0 ? bytes.length : end);
+}
+
 export function loadBundle(cachedData?: Buffer): { script: Script; bundle: typeof Bundle } {
-  const source = `(function (module, exports, require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+  const source = `(function (module, exports, require, __filename, __dirname) {${code()}\n})`;
   const script = new Script(source, { filename, cachedData });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, loaded.exports, require, filename, __dirname);

@@ -1,19 +1,19 @@
-/** Makes the HTML pages. Load this module with `import()`: it brings the page's script with it. */
-import { gunzipSync, gzipSync } from 'node:zlib';
-import { PACKED_ASSETS } from '../generated/page-assets';
+/** Makes the HTML pages. A plain check has no need of this module: load it with `import()`. */
+import { gzipSync } from 'node:zlib';
 import { forStudent } from '../judge/judge';
 import type { CheckReport } from '../model/result';
 import { type StudentResults, gatherClass } from '../page/class-data';
 import { type PageExercise, type RunData, pageExercise } from '../page/data';
 import { type PageAssets, pageDocument } from '../page/document';
 import { packBytes, workOf } from '../page/work';
+import { readAppendix } from './appendix';
 import type { Checked } from './check';
 import type { OpenedProgram } from './programs';
 
 let unpacked: PageAssets | undefined;
 
 function assets(): PageAssets {
-  unpacked ??= JSON.parse(gunzipSync(Buffer.from(PACKED_ASSETS, 'base64')).toString());
+  unpacked ??= JSON.parse(readAppendix('page'));
   return unpacked!;
 }
 

@@ -73,11 +73,11 @@ export function scroller(label: string, className: string, ...children: Child[])
 }
 
 /** Scrolls the box, and never the page, so that the element is in sight. */
-export function reveal(box: Element, element: Element, sideways = true): void {
+export function reveal(box: Element, element: Element): void {
   const [outer, inner] = [box.getBoundingClientRect(), element.getBoundingClientRect()];
   if (inner.top < outer.top || inner.bottom > outer.top + box.clientHeight)
     box.scrollTop += inner.top + inner.height / 2 - outer.top - outer.height / 2;
-  if (sideways && (inner.left < outer.left || inner.right > outer.right))
+  if (inner.left < outer.left || inner.right > outer.right)
     box.scrollLeft += inner.left + inner.width / 2 - outer.left - outer.width / 2;
 }
 

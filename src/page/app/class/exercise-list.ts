@@ -6,10 +6,9 @@ import { fill, h } from '../dom';
 import { VERDICT_WORDS } from '../icons';
 import { linkTo } from '../route';
 
-/** Never rounds to "all" or "none" unless that is so. */
+/** Rounding down keeps 100% for an exercise that everyone passed. */
 export function passRate({ verdicts }: ExerciseSummary, students: number): string {
-  const share = (100 * verdicts.pass) / Math.max(1, students);
-  return `${share > 99 ? Math.floor(share) : share < 1 ? Math.ceil(share) : Math.round(share)}%`;
+  return `${Math.floor((100 * verdicts.pass) / Math.max(1, students))}%`;
 }
 
 function failureItem(exercise: string, failure: CommonFailure): HTMLElement {

@@ -24,6 +24,12 @@ function byExercise(at: number): Order {
     a.score - b.score || VERDICT_ORDER.indexOf(a.verdict) - VERDICT_ORDER.indexOf(b.verdict);
 }
 
+/** The folder that all the ids start with, if any: the headers do without it. */
+function sharedFolder({ exercises }: Summary): string {
+  const folder = exercises.at(0)?.exercise.replace(/[^/]*$/, '') ?? '';
+  return exercises.every(({ exercise }) => exercise.startsWith(folder)) ? folder : '';
+}
+
 function tableRow({ student, score, cells }: StudentRow, { exercises }: Summary): HTMLElement {
   const link = (content: string): HTMLElement =>
     h('a', { href: linkTo({ student }), tabindex: -1 }, content);
@@ -101,11 +107,12 @@ export function studentGrid(summary: Summary): HTMLElement {
       order: own,
     };
   };
+  const folder = sharedFolder(summary);
   const columns = [
     column(byName, 'Student'),
-    column(byScore, `Score/${maxScore}`),
+    column(byScore, ['Score', h('small', {}, `of ${maxScore}`)]),
     ...exercises.map((each, at) => {
-      const name = h('span', { class: 'turned' }, clipped(each.exercise, 24));
+      const name = h('span', { class: 'turned' }, clipped(each.exercise.slice(folder.length), 26));
       return column(
         byExercise(at),
         [name, h('small', {}, passRate(each, students.length))],
@@ -148,7 +155,7 @@ export function studentGrid(summary: Summary): HTMLElement {
     box,
     legend([
       ...verdicts.map(([verdict, word]) => [sign(verdict), word] as const),
-      [undefined, 'A number is partial credit. Under each exercise is its pass rate.'],
+      [undefined, 'A number is partial credit. A heading shows its pass rate, and sorts the rows.'],
     ]),
   );
 }

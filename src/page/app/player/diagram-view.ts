@@ -15,6 +15,7 @@ function drawn(replay: Replay): View {
   const diagram = diagramOf(replay.program.graph(), path);
   const picture = fromMarkup(diagramSvg(diagram, 'The program as a diagram', false));
   const box = scroller('Diagram', 'drawing', picture);
+  box.style.setProperty('--width', `${picture.getAttribute('width')}px`);
   const samples = marksUsed(diagram).map((mark) => {
     const attributes = { width: 30, height: 10, 'stroke-linecap': 'round', 'aria-hidden': 'true' };
     const sample = markup('svg', attributes, [markSample(mark, { x: 2, y: 5 })]);

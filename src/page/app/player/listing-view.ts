@@ -38,7 +38,7 @@ export function listingView(program: Program): View {
       turnTo(line - 1);
       current = list.children[(line - 1) % PAGE_LINES];
       current.setAttribute('aria-current', 'step');
-      reveal(box, current, false);
+      reveal(box, current);
     },
   };
 }

@@ -6,6 +6,7 @@ const MAX_CELL_PIXELS = 24;
 const LETTER_PIXELS = 11;
 const MIN_HEAD_PIXELS = 2.5;
 const MAX_REGISTER_LANES = 8;
+const MAX_WRITTEN_VALUE = 999;
 const LANE_GAP = 8;
 /** The style sheet has this many shades for symbols. They differ in lightness. */
 export const SHADES = 6;
@@ -65,10 +66,15 @@ function registerLane(rows: readonly Row[], name: string): Lane {
   const paint: Lane['paint'] = ({ context, rowHeight, colour }, left, width) => {
     const values = rows.map(({ registers }) => registers.get(name) ?? 0);
     const most = Math.max(1, ...values);
-    context.fillStyle = colour('shade-0');
-    values.forEach((value, at) =>
-      context.fillRect(left, at * rowHeight, (value / most) * width, rowHeight + 0.5),
-    );
+    context.font = `${Math.min(12, rowHeight - 1)}px ui-monospace, monospace`;
+    context.textAlign = 'left';
+    values.forEach((value, at) => {
+      context.fillStyle = colour('shade-0');
+      context.fillRect(left, at * rowHeight, (value / most) * width, rowHeight + 0.5);
+      if (rowHeight < LETTER_PIXELS || most > MAX_WRITTEN_VALUE) return;
+      context.fillStyle = colour('ink');
+      context.fillText(String(value), left + 4, (at + 0.5) * rowHeight + 1);
+    });
   };
   return { name, paint };
 }

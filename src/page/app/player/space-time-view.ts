@@ -28,7 +28,7 @@ function explanation({ length, start }: Replay, rows: number, symbols: readonly 
       'p',
       { class: 'note' },
       `Time runs down, one row ${scale}.`,
-      !taped && ' A longer bar is a larger value.',
+      !taped && ' A bar is a number, or the length of a word.',
     ),
   ];
 }

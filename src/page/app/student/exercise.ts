@@ -1,6 +1,7 @@
 /** One exercise: its statement, its verdict, and the solution in a player. */
+import { NOT_STARTED } from '../../../judge/starter';
 import type { ExerciseResult, PartResult } from '../../../model/result';
-import { evidenceText } from '../../../report/text';
+import { evidenceText, withheldText } from '../../../report/text';
 import { capitalised, plural } from '../../../text/words';
 import type { PageExercise, Work } from '../../data';
 import { markdown } from '../../markdown';
@@ -70,7 +71,7 @@ export function exerciseView(
 ): HTMLElement {
   const { id, title, statement, source } = exercise;
   const { result } = work;
-  const { verdict, score, maxScore, solution, parts, diagnostics, hint } = result;
+  const { verdict, score, maxScore, solution, parts, diagnostics, hint, withheld } = result;
   const failures = parts.filter(({ counterexample }) => counterexample);
   const failed = failures.find(({ name }) => name === route.part) ?? failures.at(0);
   const facts = [`${score}/${plural(maxScore, 'point')}`, machineText(exercise), solution ?? id];
@@ -92,7 +93,10 @@ export function exerciseView(
     ),
     verdict === 'pass' && h('p', { class: 'card success' }, passText(result)),
     parts.some(({ name }) => name !== '') && partList(result, failed, route),
-    diagnostics.length > 0 && diagnosticList(diagnostics),
+    !!withheld && parts.length > 0 && h('p', { class: 'note' }, withheldText(withheld)),
+    diagnostics[0]?.code === NOT_STARTED
+      ? h('p', { class: 'card' }, `Not started. Write your program in ${solution}.`)
+      : diagnostics.length > 0 && diagnosticList(diagnostics),
     failed && failureCard(failed, failed.counterexample!),
     hint && h('div', { class: 'prose hint' }, prose(`**Hint:** ${hint}`)),
     solutionView(exercise, work, failed, signal),

@@ -12,8 +12,8 @@ const ENDINGS: Readonly<Record<Halt, (steps: number) => string>> = {
   unknown: (steps) => `No stop within ${plural(steps, 'step')}. By then:`,
 };
 
-function side(title: string, words: string | undefined, state: string | undefined): Child {
-  return h('div', {}, h('h4', {}, title), words && h('p', {}, words), state && h('pre', {}, state));
+function side(title: string, words: string, state: string | undefined): Child {
+  return h('div', {}, h('h4', {}, title), h('p', {}, words), state && h('pre', {}, state));
 }
 
 export function failureCard({ name }: PartResult, found: Counterexample): HTMLElement {
@@ -23,10 +23,11 @@ export function failureCard({ name }: PartResult, found: Counterexample): HTMLEl
     { class: 'card failure' },
     h('h3', {}, caseHeading(found), name && ` (${name})`),
     h('p', { class: 'message' }, message),
+    h('p', { class: 'note' }, 'It starts from ', h('code', {}, states.start)),
     h(
       'div',
       { class: 'sides' },
-      side('Start', undefined, states.start),
+
       side('Expected', `${capitalised(expected)}.`, states.wanted),
       side('Actual', ENDINGS[halt](steps), states.end),
     ),
