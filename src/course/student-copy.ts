@@ -66,7 +66,7 @@ export function withoutHiddenParts(
 ): string {
   // Names and points that were left out depend on the other parts, so they are written in.
   const parts = exercise.parts.flatMap(({ hidden, name, points }, index) =>
-    hidden ? [] : [{ ...data.parts![index], name, points }],
+    hidden ? [] : [{ name, ...data.parts![index], points }],
   );
   const inherited: Partial<ExerciseFile> = Object.fromEntries([
     ...INHERITED.map((key) => [key, parts.some((part) => !(key in part)) ? data[key] : undefined]),
