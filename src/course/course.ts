@@ -43,8 +43,7 @@ tapemark, is in \`${TOOL}/\`. Run these commands in this folder.
 When a program fails, you get the smallest input on which it does, and a command that replays that
 run step by step.
 
-Keep one file for each exercise. If you save your program under another extension, delete the empty
-file.
+Keep one program for each exercise. Its file can have any extension.
 `;
 }
 

@@ -126,6 +126,16 @@ describe('an empty solution file', () => {
     ]);
   });
 
+  test('gives way to a program that is saved beside it', () => {
+    const home = scratch({
+      'add.yaml': ADD_ONE,
+      'work/add.post': starter,
+      'work/add.txt': FROM_FIRST,
+    });
+    const { results } = check(join(home, 'add.yaml'), { solutions: join(home, 'work') });
+    expect(results).toMatchObject([{ verdict: 'pass' }]);
+  });
+
   test('takes the solution of each bundled exercise below its comments', () => {
     const files = exercisesIn(join(ROOT, 'exercises'));
     const index = new SolutionIndex(

@@ -1,11 +1,13 @@
 /** Finds the file that solves an exercise. */
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { Exercise } from '../exercise/exercise';
+import { isStarter } from '../judge/starter';
 import type { Diagnostic } from '../model/diagnostic';
 import { fileError } from '../text/diagnostics';
 import { nearest } from '../text/suggest';
 import { listed } from '../text/words';
-import { listFiles, slashed } from './files';
+import { listFiles, readSource, slashed } from './files';
+import { isLink } from './links';
 
 export const DEFAULT_SOLUTIONS = 'solutions';
 
@@ -32,6 +34,13 @@ function endsIn(file: string, id: string): boolean {
   return isNamed(file.split('/').slice(-id.split('/').length).join('/'), id);
 }
 
+/** Whether the file is as `init` wrote it. No link is followed. */
+function isUntouched(exercise: Pick<Exercise, 'machine'>, path: string): boolean {
+  if (isLink(path)) return false;
+  const source = readSource(path);
+  return 'bytes' in source && isStarter(exercise, source);
+}
+
 /** The files of one folder of solutions, listed once for any number of exercises. */
 export class SolutionIndex {
   private readonly files: readonly {
@@ -51,8 +60,8 @@ export class SolutionIndex {
       .map((path) => ({ path, key: folded(path), base: folded(basename(path)) }));
   }
 
-  /** The file with the exercise's id, or else the only one with its base name. */
-  find({ id, machine }: Pick<Exercise, 'id' | 'machine'>): Lookup {
+  /** The file with the exercise's id, or else the only one with its base name. `folder` starts at `root`. */
+  find({ id, machine }: Pick<Exercise, 'id' | 'machine'>, root = '.'): Lookup {
     const key = folded(id);
     const base = basename(key);
     const others = this.ids.map(folded).filter((other) => other !== key);
@@ -73,6 +82,13 @@ export class SolutionIndex {
               (file) =>
                 namesakes.length === 0 || machine.extensions.includes(file.base.split('.')[1]),
             );
+    }
+    // A student who saves from a simulator leaves the course's empty file beside the program.
+    if (found.length === 2) {
+      const empty = found.find(({ path }) =>
+        isUntouched({ machine }, resolve(root, this.folder, path)),
+      );
+      found = found.filter((file) => file !== empty);
     }
     if (found.length === 1) return { file: found[0].path };
     const wanted = slashed(join(this.folder, `${id}.${machine.extensions[0]}`));

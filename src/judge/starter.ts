@@ -20,7 +20,7 @@ export function starterText({ title, statement = '', machine }: Exercise): strin
 }
 
 /** Whether the file still has the invitation, and nothing but comments. */
-export function isStarter({ machine }: Exercise, source: SourceFile): boolean {
+export function isStarter({ machine }: Pick<Exercise, 'machine'>, source: SourceFile): boolean {
   if (source.bytes.length > MAX_STARTER_BYTES) return false;
   const file = readText(source);
   if ('refusal' in file || !file.text.includes(INVITATION)) return false;
