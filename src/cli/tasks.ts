@@ -1,5 +1,6 @@
 /** The work that a worker thread can be given. Each task loads its code when it is first run. */
 const TASKS = {
+  verifyFile: async () => (await import('../io/verify-task.js')).verifyFile,
   judgeJobs: async () => (await import('../grade/judge-task.js')).judgeJobs,
 } satisfies Record<string, () => Promise<(input: never) => unknown>>;
 

@@ -9,7 +9,7 @@ import { readVariables } from './read-variables';
 import type { Reader } from './reader';
 import type { Path } from './yaml-file';
 
-const DEFAULT_CASES: CaseSettings = { size: 12, small: 300, large: 24, reach: 256 };
+export const DEFAULT_CASES: CaseSettings = { size: 12, small: 300, large: 24, reach: 256 };
 
 type TopLevel = Partial<Written.ExerciseFile>;
 

@@ -45,7 +45,8 @@ function budgetFor({ cases }: Part, { expected }: Case, strict: boolean, work: n
   return { steps, work: wanted < MAX_WORK ? wanted : MAX_WORK };
 }
 
-function startOf(program: Program, { input }: Case): State | undefined {
+/** Nothing if the input is too large to lay out. */
+export function startOf(program: Program, { input }: Case): State | undefined {
   try {
     return program.start(input);
   } catch (error) {

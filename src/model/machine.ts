@@ -55,6 +55,8 @@ export interface Machine {
   readonly options: Readonly<Record<string, OptionSpec>>;
   /** YAML text of the classes and functions that every exercise for this machine can use. */
   readonly library?: string;
+  /** Tokens that a one-edit variant can bring into a program that has none of them. */
+  readonly vocabulary?: readonly string[];
   /** Throws a `Mistake` if options contradict each other. */
   configure(options: Options): Dialect;
 }

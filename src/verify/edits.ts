@@ -1,0 +1,108 @@
+/** One-edit variants of a program's text. They know no notation: its parser tells which are programs. */
+import { quoted } from '../text/words';
+
+/** Lines from `line` on, and what replaces them. */
+export interface Edit {
+  readonly line: number;
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+}
+
+/** A line of a program, without its comment. */
+export interface CodeLine {
+  readonly line: number;
+  readonly code: string;
+}
+
+interface Token {
+  readonly text: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A name, a number, an arrow or comparison, or any other single character. */
+const TOKEN = /[\p{L}_][\p{L}\p{N}_]*['′]*|\d+|<-|->|=>|[!<>:]=|\S/gu;
+/** What numbers a line, as "12." does. */
+const LINE_NUMBER = /^\s*\d+[.:)]\s/;
+/** These only hold a line together, so nothing is gained by putting them elsewhere. */
+const PUNCTUATION = /^[()[\]{},;:.'"]$/;
+
+function tokensOf(code: string): Token[] {
+  const start = LINE_NUMBER.exec(code)?.[0].length ?? 0;
+  return [...code.matchAll(TOKEN)]
+    .map(({ 0: text, index: from }) => ({ text, from, to: from + text.length }))
+    .filter(({ from, text }) => from >= start && !PUNCTUATION.test(text));
+}
+
+const isNumber = (token: string): boolean => /^\d+$/.test(token);
+
+/** The token with one of its numbers changed by one: R1 gives R0 and R2. */
+function neighbours(token: string): string[] {
+  return [...token.matchAll(/\d+/g)].flatMap(({ 0: digits, index }) =>
+    [BigInt(digits) - 1n, BigInt(digits) + 1n]
+      .filter((number) => number >= 0n)
+      .map((number) => token.slice(0, index) + number + token.slice(index + digits.length)),
+  );
+}
+
+/** A single digit can also be a tape symbol. Any longer number stands only for a number. */
+const canReplace = (token: string, other: string): boolean =>
+  isNumber(token) === isNumber(other) || (token.length === 1 && other.length === 1);
+
+function* changesWithin(code: string, vocabulary: readonly string[]): Generator<string> {
+  const tokens = tokensOf(code);
+  for (const [at, { text, from, to }] of tokens.entries()) {
+    const [left, right] = [code.slice(0, from), code.slice(to)];
+    for (const other of vocabulary) if (canReplace(text, other)) yield left + other + right;
+    for (const other of neighbours(text)) yield left + other + right;
+    yield left + right.trimStart();
+    yield `${left}${text} ${text}${right}`;
+    const next = tokens[at + 1];
+    if (next) yield left + next.text + code.slice(to, next.from) + text + code.slice(next.to);
+  }
+}
+
+/**
+ * Each distinct edit: a token replaced, removed, doubled or swapped with the next, and a line
+ * removed, doubled or swapped with the next. A replacement is another token of the program or of
+ * `extraTokens`, or the same with a number one higher or lower.
+ */
+export function* editsOf(
+  lines: readonly string[],
+  codeLines: readonly CodeLine[],
+  extraTokens: readonly string[],
+): Generator<Edit> {
+  const own = codeLines.flatMap(({ code }) => [
+    ...tokensOf(code).map(({ text }) => text),
+    ...(LINE_NUMBER.exec(code)?.[0].match(/\d+/) ?? []),
+  ]);
+  const vocabulary = [...new Set([...own, ...extraTokens])];
+  for (const [at, { line, code }] of codeLines.entries()) {
+    const text = lines[line - 1];
+    const seen = new Set([code.trimEnd(), '']);
+    for (const changed of changesWithin(code, vocabulary)) {
+      if (seen.has(changed.trimEnd())) continue;
+      seen.add(changed.trimEnd());
+      yield { line, before: [text], after: [(changed + text.slice(code.length)).trimEnd()] };
+    }
+    const next = codeLines[at + 1];
+    // Of two equal lines in a row, removing or doubling either gives the same program.
+    if (next?.code === code) continue;
+    yield { line, before: [text], after: [] };
+    yield { line, before: [text], after: [text, text] };
+    if (!next) continue;
+    const before = lines.slice(line - 1, next.line);
+    yield { line, before, after: [lines[next.line - 1], ...before.slice(1, -1), text] };
+  }
+}
+
+export function applyEdit(lines: readonly string[], { line, before, after }: Edit): string {
+  return lines.toSpliced(line - 1, before.length, ...after).join('\n');
+}
+
+export function describeEdit({ line, before, after }: Edit): string {
+  const [old, changed] = [before[0], after[0] ?? ''].map((text) => quoted(text.trim()));
+  if (before.length > 1) return `lines ${line} and ${line + before.length - 1} swapped`;
+  if (after.length === 1) return `line ${line} as ${changed} instead of ${old}`;
+  return `line ${line}, ${old}, ${after.length === 0 ? 'removed' : 'doubled'}`;
+}
