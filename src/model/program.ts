@@ -68,4 +68,6 @@ export interface Program {
   /** The tape that `tape`, `class` and `head` test, where that is not simply the first. */
   outputTape?(outcome: Outcome): Tape;
   graph(): ProgramGraph;
+  /** A text that two programs share only if they make the same steps from every state. */
+  behaviour?(): string;
 }

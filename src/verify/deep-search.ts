@@ -4,7 +4,7 @@ import { Plan } from '../cases/plan';
 import { smallCases } from '../cases/small-cases';
 import { type CaseSettings, ExerciseError, type Part } from '../exercise/exercise';
 import { DEFAULT_CASES } from '../exercise/read-parts';
-import type { Failure } from '../judge/run-case';
+import { type Failure, runCase } from '../judge/run-case';
 import { Tester, groupsFor } from '../judge/test-part';
 import { type Diagnostic, TOO_LARGE } from '../model/diagnostic';
 import type { Program } from '../model/program';
@@ -12,6 +12,21 @@ import { formatInput } from '../text/input-syntax';
 
 /** How many times the exercise's own settings, or the defaults if those are higher. */
 const DEEPER = { size: 4, small: 10, large: 8, reach: 4 };
+
+const WORK = { reference: 20_000, full: 100_000, brief: 1000 };
+/** After this many runs that show nothing, a variant gets no more than brief ones. */
+const MAX_MISSES = 16;
+
+/** Running out of budget is no failure here: only what is shown counts. */
+export function firstFailure(
+  program: Program,
+  part: Part,
+  cases: Iterable<Case>,
+): Failure | undefined {
+  const tester = new Tester(program, part);
+  tester.test(cases, false);
+  return tester.failure;
+}
 
 /** The deepest first. An expression such as 2^n can grow too large for all but the last. */
 function settingsToTry(own: CaseSettings): CaseSettings[] {
@@ -34,11 +49,13 @@ export class DeepSearch {
   /** Mistakes of the exercise that only show on the deeper cases. */
   readonly mistakes: Diagnostic[] = [];
   private readonly deep: Part;
+  /** For each case, whether the reference settles it quickly. */
+  private quick?: boolean[];
 
   constructor(
     private readonly part: Part,
     seed: string,
-    reference: Program,
+    private readonly reference: Program,
   ) {
     this.deep = part;
     for (const cases of settingsToTry(part.cases)) {
@@ -55,11 +72,26 @@ export class DeepSearch {
     }
   }
 
-  /** Running out of budget is no failure here: only what is shown counts. */
-  refute(program: Program, cases: Iterable<Case> = this.cases): Failure | undefined {
-    const tester = new Tester(program, this.part);
-    tester.test(cases, false);
-    return tester.failure;
+  /** The reference gets as much work on each case as a student's program would. */
+  refuteReference(): Failure | undefined {
+    return firstFailure(this.reference, this.part, this.cases);
+  }
+
+  /** There are many variants. Where the reference is slow, they get only enough work to fail fast. */
+  refute(variant: Program): Failure | undefined {
+    const { part, reference, cases } = this;
+    this.quick ??= cases.map(
+      (each) => runCase(reference, part, each, false, WORK.reference) === 'pass',
+    );
+    let misses = 0;
+    for (const [at, each] of cases.entries()) {
+      const full = this.quick[at] && misses < MAX_MISSES;
+      const verdict = runCase(variant, part, each, false, full ? WORK.full : WORK.brief);
+      // The second run shrinks the case.
+      if (typeof verdict === 'object') return firstFailure(variant, part, [each]) ?? verdict;
+      if (full && verdict !== 'pass') misses++;
+    }
+    return undefined;
   }
 
   /** Settings under which the exercise would run this case, or one that led to it. */

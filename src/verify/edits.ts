@@ -20,6 +20,8 @@ interface Token {
   readonly to: number;
 }
 
+type Replacer = (token: string) => string[];
+
 /** A name, a number, an arrow or comparison, or any other single character. */
 const TOKEN = /[\p{L}_][\p{L}\p{N}_]*['′]*|\d+|<-|->|=>|[!<>:]=|\S/gu;
 /** What numbers a line, as "12." does. */
@@ -45,21 +47,35 @@ function neighbours(token: string): string[] {
   );
 }
 
-/** A single digit can also be a tape symbol. Any longer number stands only for a number. */
-const canReplace = (token: string, other: string): boolean =>
-  isNumber(token) === isNumber(other) || (token.length === 1 && other.length === 1);
+/** What can stand for a token. A digit that is a tape symbol is both a number and a word. */
+function replacer(vocabulary: readonly string[], symbols: readonly string[]): Replacer {
+  const numbers = vocabulary.filter(isNumber);
+  const words = vocabulary.filter((token) => !isNumber(token) || symbols.includes(token));
+  return (token) => [
+    ...(isNumber(token) ? numbers : []),
+    ...(words.includes(token) ? words : []),
+    ...neighbours(token),
+  ];
+}
 
-function* changesWithin(code: string, vocabulary: readonly string[]): Generator<string> {
+function* changesWithin(code: string, replacementsOf: Replacer): Generator<string> {
   const tokens = tokensOf(code);
   for (const [at, { text, from, to }] of tokens.entries()) {
     const [left, right] = [code.slice(0, from), code.slice(to)];
-    for (const other of vocabulary) if (canReplace(text, other)) yield left + other + right;
-    for (const other of neighbours(text)) yield left + other + right;
+    for (const other of replacementsOf(text)) yield left + other + right;
     yield left + right.trimStart();
     yield `${left}${text} ${text}${right}`;
     const next = tokens[at + 1];
     if (next) yield left + next.text + code.slice(to, next.from) + text + code.slice(next.to);
   }
+}
+
+/** The first and the last of the lines change places, but their numbers stay. */
+function swapped(line: number, before: readonly string[]): Edit {
+  const [first, last] = [before[0], before.at(-1)!];
+  const moved = (text: string, place: string): string =>
+    (LINE_NUMBER.exec(place)?.[0] ?? '') + text.replace(LINE_NUMBER, '');
+  return { line, before, after: [moved(last, first), ...before.slice(1, -1), moved(first, last)] };
 }
 
 /**
@@ -71,16 +87,17 @@ export function* editsOf(
   lines: readonly string[],
   codeLines: readonly CodeLine[],
   extraTokens: readonly string[],
+  symbols: readonly string[],
 ): Generator<Edit> {
   const own = codeLines.flatMap(({ code }) => [
     ...tokensOf(code).map(({ text }) => text),
     ...(LINE_NUMBER.exec(code)?.[0].match(/\d+/) ?? []),
   ]);
-  const vocabulary = [...new Set([...own, ...extraTokens])];
+  const replacementsOf = replacer([...new Set([...own, ...extraTokens])], symbols);
   for (const [at, { line, code }] of codeLines.entries()) {
     const text = lines[line - 1];
     const seen = new Set([code.trimEnd(), '']);
-    for (const changed of changesWithin(code, vocabulary)) {
+    for (const changed of changesWithin(code, replacementsOf)) {
       if (seen.has(changed.trimEnd())) continue;
       seen.add(changed.trimEnd());
       yield { line, before: [text], after: [(changed + text.slice(code.length)).trimEnd()] };
@@ -90,9 +107,7 @@ export function* editsOf(
     if (next?.code === code) continue;
     yield { line, before: [text], after: [] };
     yield { line, before: [text], after: [text, text] };
-    if (!next) continue;
-    const before = lines.slice(line - 1, next.line);
-    yield { line, before, after: [lines[next.line - 1], ...before.slice(1, -1), text] };
+    if (next) yield swapped(line, lines.slice(line - 1, next.line));
   }
 }
 

@@ -41,7 +41,7 @@ export function checkDomain(
 ): Diagnostic[] {
   const part = passing.length > 0 && widened(plan, search);
   const wider = part && new DeepSearch(part, plan.seed, reference);
-  if (!wider || wider.mistakes.length > 0 || wider.refute(reference)) return [];
+  if (!wider || wider.mistakes.length > 0 || wider.refuteReference()) return [];
   for (const { program, edit } of passing) {
     const failure = wider.refute(program);
     if (!failure) continue;

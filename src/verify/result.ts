@@ -29,7 +29,7 @@ export interface Survivor {
 
 /** `total` is the sum of `caught`, `proved`, `unrefuted` and the number of survivors. */
 export interface VariantsResult {
-  /** The edits that give a valid program. */
+  /** The edits that give a valid program, and not plainly the same one. */
   total: number;
   /** The edits that were not tried, because there are too many. */
   untried: number;

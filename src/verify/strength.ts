@@ -8,7 +8,7 @@ import { type Tester, testPart } from '../judge/test-part';
 import type { Program } from '../model/program';
 import { provePart } from '../prove/prove-part';
 import { Diagnostics } from '../text/diagnostics';
-import type { DeepSearch } from './deep-search';
+import { type DeepSearch, firstFailure } from './deep-search';
 import type { Survivor, VariantsResult } from './result';
 import type { Variant, Variants } from './variants';
 
@@ -31,7 +31,6 @@ function failsAtAGlance(program: Program, { part, smallGroups }: Plan): boolean 
 
 /** The record of each part, or nothing if the program fails one. */
 function passCases(program: Program, plans: readonly Plan[]): Tester[] | undefined {
-  if (plans.some((plan) => failsAtAGlance(program, plan))) return undefined;
   const testers: Tester[] = [];
   for (const plan of plans) {
     const problems = new Diagnostics('');
@@ -64,7 +63,7 @@ function fateOf(program: Program, plans: readonly Plan[], searches: readonly Dee
   if (open.some(({ at }) => plans[at].part.limits.proof)) return 'caught';
   for (const { at, leads } of open) {
     const found = searches[at].refute(program);
-    const failure = found ?? searches[at].refute(program, leads);
+    const failure = found ?? firstFailure(program, plans[at].part, leads);
     if (failure) return { part: at, failure, amongCases: found !== undefined };
   }
   return 'unrefuted';
@@ -80,15 +79,20 @@ export interface Strength {
 export function measureStrength(
   { exercise, plans }: Suite,
   path: string,
+  reference: Program,
   { variants, untried }: Variants,
   searches: readonly DeepSearch[],
 ): Strength {
+  const original = reference.behaviour?.();
   const counts = { total: 0, untried, caught: 0, proved: 0, unrefuted: 0 };
   const survivors: Survivor[] = [];
   const passing: Variant[] = [];
   for (const variant of variants) {
     const { edit, text, program } = variant;
-    const fate = fateOf(program, plans, searches);
+    const caught = plans.some((plan) => failsAtAGlance(program, plan));
+    // An edit such as leaving out a jump to the next line changes nothing.
+    if (!caught && original !== undefined && program.behaviour?.() === original) continue;
+    const fate = caught ? 'caught' : fateOf(program, plans, searches);
     counts.total++;
     if (typeof fate === 'string') {
       counts[fate]++;

@@ -52,7 +52,8 @@ export function variantsOf(
   if (read(lines.join('\n'))?.length !== reference.length)
     return `a program in this format (${reference.notation}) cannot be edited as text`;
   const codeLines = codeLinesOf(reference, machine.comment, read);
-  const edits = (): Iterable<Edit> => editsOf(lines, codeLines, machine.vocabulary ?? []);
+  const symbols = reference.symbols.map(({ symbol }) => symbol);
+  const edits = (): Iterable<Edit> => editsOf(lines, codeLines, machine.vocabulary ?? [], symbols);
   let count = 0;
   for (const each = edits()[Symbol.iterator](); !each.next().done;) count++;
   const stride = Math.max(1, Math.ceil((count * size) / MAX_CHARACTERS_READ));

@@ -107,7 +107,7 @@ class Verifier {
     const searches = plans.map(({ part, seed }) => new DeepSearch(part, seed, reference));
     for (const search of searches) {
       this.diagnostics.push(...search.mistakes.map(asWarning));
-      const failure = search.refute(reference);
+      const failure = search.refuteReference();
       if (!failure) continue;
       const found = explain(exercise, path, reference, failure, false);
       const message = 'The reference passes every case, but is wrong on a deeper one.';
@@ -128,7 +128,9 @@ class Verifier {
     if (!searches) return undefined;
     const variants = variantsOf(suite.exercise, path, reference);
     const strength =
-      typeof variants === 'string' ? undefined : measureStrength(suite, path, variants, searches);
+      typeof variants === 'string'
+        ? undefined
+        : measureStrength(suite, path, reference, variants, searches);
     if (!strength?.result.total) {
       const why = typeof variants === 'string' ? variants : 'no edit gives a valid program';
       this.warn(path, 'no-variants', `The strength of the cases was not measured, because ${why}.`);

@@ -121,6 +121,25 @@ export class TableProgram implements Program {
     return { start: source.start, nodes, edges: [...edges.values()] };
   }
 
+  /** The reachable rules, with states numbered in the order in which they are met. */
+  behaviour(): string {
+    const { source } = this;
+    // No symbol is as long as the last one, so it stands for all that only an input brings.
+    const symbols = [BLANK, ...source.symbols.toSorted(), 'any other'];
+    const numbers = new Map([[source.start, 0]]);
+    const rules: unknown[] = [];
+    for (const state of numbers.keys()) {
+      for (const rule of symbols.map((symbol) => source.rule(state, symbol))) {
+        if (!rule.halt && !numbers.has(rule.next)) numbers.set(rule.next, numbers.size);
+        const effect = rule.halt
+          ? [rule.halt, rule.accepts]
+          : [rule.write, rule.move, numbers.get(rule.next)];
+        rules.push([rule.weight, effect]);
+      }
+    }
+    return JSON.stringify([symbols, source.wall, rules]);
+  }
+
   private engineFor({ runs }: Tape): TableEngine {
     const { codes } = this.plain.table;
     let extra: Set<string> | undefined;
