@@ -1,7 +1,8 @@
 /** Finds the students in the folder of submissions. */
 import { readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf, kindOf } from '../io/files';
+import { stepsWithin } from '../io/links';
 import { UsageError } from '../io/usage-error';
 import { compareText } from '../text/words';
 
@@ -10,13 +11,6 @@ export interface ClassList {
   readonly students: string[];
   /** Files that lie among the folders, such as an archive that was never unpacked. */
   readonly strays: string[];
-}
-
-/** The steps from `folder` down to `path`, or nothing if it lies elsewhere. Both are real paths. */
-export function stepsWithin(folder: string, path: string): string[] | undefined {
-  const way = relative(folder, path);
-  const steps = way === '' ? [] : way.split(sep);
-  return steps[0] === '..' || isAbsolute(way) ? undefined : steps;
 }
 
 /** The path without links. Its last steps need not exist yet. */

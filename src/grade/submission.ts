@@ -1,9 +1,10 @@
 /** Reads the solutions in one student's folder. Nothing outside that folder is ever opened. */
-import { lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Exercise } from '../exercise/exercise';
 import { DEFAULT_EXERCISES } from '../io/exercises';
 import { causeOf, kindOf, listFiles, readSource } from '../io/files';
+import { badLink, isLink, refuseLink } from '../io/links';
 import { SolutionIndex, WRONG_SUFFIX } from '../io/solutions';
 import { unjudged } from '../judge/judge';
 import type { Diagnostic } from '../model/diagnostic';
@@ -11,35 +12,6 @@ import type { SourceFile } from '../model/machine';
 import type { ExerciseResult } from '../model/result';
 import { fileError } from '../text/diagnostics';
 import type { Course } from './course';
-import { stepsWithin } from './students';
-
-function isLink(path: string): boolean {
-  try {
-    return lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
-}
-
-function badLink(path: string, problem: string): Diagnostic {
-  const hint = 'Replace the link with what it stands for.';
-  return fileError(path, 'bad-link', `${path} is a link ${problem}.`, hint);
-}
-
-/** What is wrong with `path`, if it is a link that may not be followed. */
-function refuseLink(root: string, path: string): Diagnostic | undefined {
-  if (!isLink(join(root, path))) return undefined;
-  try {
-    const steps = stepsWithin(root, realpathSync.native(join(root, path)));
-    if (!steps) return badLink(path, 'that leaves the submission');
-    // Feedback quotes the file, and .git/config can hold the token that cloned the repository.
-    const hidden = steps.some((step) => step.startsWith('.'));
-    return hidden ? badLink(path, 'to a hidden file') : undefined;
-  } catch (error) {
-    const loops = (error as NodeJS.ErrnoException).code === 'ELOOP';
-    return badLink(path, loops ? 'that loops' : 'that leads nowhere');
-  }
-}
 
 /** "a", "a/b" and "a/b/c", for "a/b/c". */
 function prefixes(path: string): string[] {
