@@ -17,6 +17,12 @@ test('each edit of a line is made once', () => {
   );
 });
 
+test('words of the machine that are run together are edited one by one', () => {
+  expect(edited(["Rr'(L)"], ['R', 'L', "r'"])).toEqual(
+    expect.arrayContaining(["r'(L)", 'RL(L)', "r'R(L)"]),
+  );
+});
+
 test('line numbers stay in place, and can be jumped to', () => {
   const texts = edited(['1. V 2', '2. X 3', '3. !']);
   expect(texts).toEqual(expect.arrayContaining(['1. X 3\n2. V 2\n3. !', '1. V 1\n2. X 3\n3. !']));

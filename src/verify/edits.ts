@@ -29,11 +29,22 @@ const LINE_NUMBER = /^\s*\d+[.:)]\s/;
 /** These only hold a line together, so nothing is gained by putting them elsewhere. */
 const PUNCTUATION = /^[()[\]{},;:.'"]$/;
 
-function tokensOf(code: string): Token[] {
+/** A name that is only words of the machine run together, as "RRL" is, stands for those words. */
+function pieces(token: string, machineWords: readonly string[]): string[] {
+  const words = token.match(/.['′]*/gu)!;
+  return words.every((word) => machineWords.includes(word)) ? words : [token];
+}
+
+function tokensOf(code: string, machineWords: readonly string[]): Token[] {
   const start = LINE_NUMBER.exec(code)?.[0].length ?? 0;
-  return [...code.matchAll(TOKEN)]
-    .map(({ 0: text, index: from }) => ({ text, from, to: from + text.length }))
-    .filter(({ from, text }) => from >= start && !PUNCTUATION.test(text));
+  const tokens: Token[] = [];
+  for (const { 0: whole, index } of code.matchAll(TOKEN)) {
+    if (index < start || PUNCTUATION.test(whole)) continue;
+    let to = index;
+    for (const text of pieces(whole, machineWords))
+      tokens.push({ text, from: to, to: (to += text.length) });
+  }
+  return tokens;
 }
 
 const isNumber = (token: string): boolean => /^\d+$/.test(token);
@@ -58,8 +69,11 @@ function replacer(vocabulary: readonly string[], symbols: readonly string[]): Re
   ];
 }
 
-function* changesWithin(code: string, replacementsOf: Replacer): Generator<string> {
-  const tokens = tokensOf(code);
+function* changesWithin(
+  code: string,
+  tokens: readonly Token[],
+  replacementsOf: Replacer,
+): Generator<string> {
   for (const [at, { text, from, to }] of tokens.entries()) {
     const [left, right] = [code.slice(0, from), code.slice(to)];
     for (const other of replacementsOf(text)) yield left + other + right;
@@ -81,23 +95,23 @@ function swapped(line: number, before: readonly string[]): Edit {
 /**
  * Each distinct edit: a token replaced, removed, doubled or swapped with the next, and a line
  * removed, doubled or swapped with the next. A replacement is another token of the program or of
- * `extraTokens`, or the same with a number one higher or lower.
+ * `machineWords`, or the same with a number one higher or lower.
  */
 export function* editsOf(
   lines: readonly string[],
   codeLines: readonly CodeLine[],
-  extraTokens: readonly string[],
+  machineWords: readonly string[],
   symbols: readonly string[],
 ): Generator<Edit> {
   const own = codeLines.flatMap(({ code }) => [
-    ...tokensOf(code).map(({ text }) => text),
+    ...tokensOf(code, machineWords).map(({ text }) => text),
     ...(LINE_NUMBER.exec(code)?.[0].match(/\d+/) ?? []),
   ]);
-  const replacementsOf = replacer([...new Set([...own, ...extraTokens])], symbols);
+  const replacementsOf = replacer([...new Set([...own, ...machineWords])], symbols);
   for (const [at, { line, code }] of codeLines.entries()) {
     const text = lines[line - 1];
     const seen = new Set([code.trimEnd(), '']);
-    for (const changed of changesWithin(code, replacementsOf)) {
+    for (const changed of changesWithin(code, tokensOf(code, machineWords), replacementsOf)) {
       if (seen.has(changed.trimEnd())) continue;
       seen.add(changed.trimEnd());
       yield { line, before: [text], after: [(changed + text.slice(code.length)).trimEnd()] };
