@@ -56,7 +56,7 @@ function finderIn(root: string, solutions: string, ids: readonly string[]): Find
   };
 
   return (exercise) => {
-    const lookup = index.find(exercise);
+    const lookup = index.find(exercise, root);
     if ('verdict' in lookup) {
       const cause = lookup.verdict === 'missing' && obstacle(exercise);
       return unjudged(exercise, cause ? 'invalid' : lookup.verdict, null, [
