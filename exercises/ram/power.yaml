@@ -13,6 +13,6 @@ given:
 expect:
   value: x ^ y
 cases:
-  size: 8
+  size: 6
   reach: 12
 hint: Start from 1 and multiply y times. Define the product as a macro, and call it.

@@ -4,11 +4,19 @@ import type { Code } from './code';
 import type { Leaper } from './leaper';
 import { TESTS, type Trail } from './trail';
 
-export function repeatReason(line: number, period: number): string {
-  return `loops for ever: every ${period === 1 ? 'step' : plural(period, 'step')} it is back at line ${line} with the same registers`;
+function steps(count: number): string {
+  return count === 1 ? 'step' : plural(count, 'step');
 }
 
-export function growthClause(names: readonly string[]): string {
+export function backAt(line: number, period: number): string {
+  return `every ${steps(period)} it is back at line ${line}`;
+}
+
+export function repeatReason(line: number, period: number): string {
+  return `loops for ever: ${backAt(line, period)} with the same registers`;
+}
+
+function growthClause(names: readonly string[]): string {
   const shown = names.length > 4 ? [...names.slice(0, 3), 'others'] : names;
   return `${listed(shown, 'and')} only ${names.length === 1 ? 'grows' : 'grow'}`;
 }
@@ -23,8 +31,7 @@ export function endlessReason(
 ): string {
   const lines = lineList([...places.subarray(from, length)].map((at) => instructions[at].line));
   const growing = written.filter((register) => gains[register] > 0).sort((a, b) => a - b);
-  if (growing.length === 0)
-    return `repeats the same ${plural(period, 'step')} for ever through ${lines}`;
+  if (growing.length === 0) return `repeats the same ${steps(period)} for ever through ${lines}`;
   for (let event = from; event < length; event++) {
     const test = instructions[places[event]];
     if ((kinds[event] & TESTS) === 0 || test.op !== 'if-equal' || drifts[event] === 0) continue;

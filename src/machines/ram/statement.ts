@@ -112,7 +112,7 @@ function unknown(written: string, word: string, macros: ReadonlyMap<string, stri
       `Write it like ${usage}`,
     );
   const near = nearest(word, [...USAGE.keys(), ...macros.keys()]);
-  let hint = 'The instructions are INC R1; DEC R1, 3; and GO TO 0.';
+  let hint = 'The instructions are INC R1; DEC R1, 3; and GO TO 0. A comment starts with #.';
   if (word === 'STOP' || word === 'HALT') hint = 'To stop, jump to the number after the last.';
   else if (near) hint = `Did you mean ${USAGE.get(near) ?? `"${macros.get(near)}"`}?`;
   else if (/[(*]/.test(written)) hint = 'Define a macro between the lines MACRO NAME and END.';

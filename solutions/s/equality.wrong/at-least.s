@@ -1,0 +1,7 @@
+# fails: stop on X1=1,X2=0
+[A] IF X1 = 0 GOTO B
+    X1 <- X1 - 1
+    X2 <- X2 - 1
+    GOTO A
+[B] IF X2 != 0 GOTO E
+    Y <- Y + 1

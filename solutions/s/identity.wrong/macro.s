@@ -1,0 +1,2 @@
+# fails: forbidden-macros
+    Y <- X

@@ -1,0 +1,2 @@
+# fails: stop on X1=c
+    Y <- X

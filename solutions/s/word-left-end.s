@@ -1,0 +1,3 @@
+[A] Y <- X
+    X <- X-
+    IF X != 0 GOTO A

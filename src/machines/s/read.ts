@@ -1,0 +1,120 @@
+/** S and S_n programs as people type them. */
+import type { Listing, Operation } from '../../engines/counter/listing';
+import { Mistake, TOO_LARGE } from '../../model/diagnostic';
+import type { Diagnostics } from '../../text/diagnostics';
+import type { TextFile } from '../../text/read-text';
+import { quoted } from '../../text/words';
+import { type LabelledLine, readLabelledLines } from '../shared/labelled-lines';
+import { Labels } from '../shared/labels';
+import {
+  type MacroBlock,
+  isMacroBracket,
+  macroHeaders,
+  splitMacroBlocks,
+} from '../shared/macro-blocks';
+import { reporting, succeeds } from '../shared/reporting';
+import { type Body, type Definition, Expander, type Written } from './expand';
+import { MacroPattern } from './macro-pattern';
+import { parseStatement } from './statement';
+import { KEYWORDS, type Language, formOf } from './syntax';
+import { CONVENTION, nameKey } from './variables';
+
+/** Every line is held against every header. */
+const MAX_MACROS = 200;
+
+function codeLines<O extends Operation>(
+  file: TextFile,
+  language: Language<O>,
+  problems: Diagnostics,
+): LabelledLine[] {
+  const patterns = macroHeaders(file.lines)
+    .slice(0, MAX_MACROS)
+    .map(
+      (header) =>
+        new MacroPattern(header.replace(/(?:#|;|%|\/\/).*/, '').trim(), language.alphabet),
+    );
+  const notation = {
+    keywords: [...KEYWORDS, ...patterns.flatMap(({ words }) => words)],
+    isInstruction: (text: string) =>
+      isMacroBracket(text) || succeeds(() => parseStatement(text, language, patterns)),
+    resemblesInstruction: (text: string) =>
+      /^(?:[\p{L}\d_]+[\s(]+)?[XYZ]\d*(?![\p{L}.])/u.test(nameKey(text)),
+  };
+  return readLabelledLines(file, notation, problems);
+}
+
+function readHeaders<O extends Operation>(
+  blocks: readonly MacroBlock[],
+  language: Language<O>,
+  problems: Diagnostics,
+): Map<MacroPattern, MacroBlock> {
+  const byShape = new Map<string, [MacroPattern, MacroBlock]>();
+  for (const block of blocks) {
+    reporting(problems, block.at, () => {
+      const [pattern, form] = [
+        new MacroPattern(block.header, language.alphabet),
+        formOf(block.header),
+      ];
+      if (block.header === '' || (form && language.instruction(form))) {
+        const message = `A macro needs a header that is not an instruction already.`;
+        throw new Mistake('bad-macro', message, 'Write how it is used, as in MACRO V <- V + W.');
+      }
+      if (byShape.has(pattern.shape)) {
+        const message = `The macro ${quoted(block.header)} is already defined.`;
+        throw new Mistake('duplicate-macro', message, 'Remove or rename one of them.');
+      }
+      if (byShape.size === MAX_MACROS) {
+        const message = `The file defines more than the limit of ${MAX_MACROS} macros.`;
+        throw new Mistake(TOO_LARGE, message, 'Remove those that are not used.');
+      }
+      byShape.set(pattern.shape, [pattern, block]);
+    });
+  }
+  return new Map(byShape.values());
+}
+
+export function readS<O extends Operation>(
+  file: TextFile,
+  language: Language<O>,
+  problems: Diagnostics,
+): Listing<O> {
+  const split = splitMacroBlocks(codeLines(file, language, problems), problems);
+  const headers = readHeaders(split.blocks, language, problems);
+  const patterns = [...headers.keys()];
+  let length = 0;
+
+  const readBody = (source: readonly LabelledLine[]): Body<O> => {
+    const lines: Written<O>[] = [];
+    const labels = new Labels<number>(problems);
+    const numbers = new Map<number, number>();
+    for (const { line, column, number, text, ...found } of source) {
+      for (const label of found.labels) labels.define(label, lines.length);
+      if (number !== undefined && !numbers.has(number)) numbers.set(number, lines.length);
+      if (text === '') continue;
+      const statement = reporting(problems, { line, column }, () =>
+        parseStatement(text, language, patterns),
+      );
+      if (statement) lines.push({ statement, line, column, text: text.replace(/\s+/g, ' ') });
+    }
+    length += lines.length;
+    return { lines, labels, numbers };
+  };
+
+  const main = readBody(split.main);
+  const definitions = new Map<MacroPattern, Definition<O>>();
+  for (const [pattern, block] of headers)
+    definitions.set(pattern, { block, body: readBody(block.body) });
+  const expander = new Expander(definitions, problems);
+  return {
+    notation: language.notation,
+    lines: file.lines,
+    length,
+    features: main.lines
+      .filter(({ statement }) => statement.kind !== 'instruction')
+      .map(({ line }) => ({ feature: 'macros', line })),
+    instructions: expander.expand(main),
+    statements: new Map(main.lines.map(({ line, text }) => [line, text])),
+    scratch: expander.scratch,
+    convention: CONVENTION,
+  };
+}
