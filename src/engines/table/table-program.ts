@@ -18,6 +18,7 @@ import {
 } from '../../model/run';
 import { BLANK, type Run, type Tape, coverHead, withBlanks } from '../../model/tape';
 import type { Datum } from '../../model/value';
+import type { BlockConvention } from './block-convention';
 import { TableEngine } from './engine';
 import { type Table, type TableSource, buildTable } from './table';
 import type { UnaryConvention } from './unary';
@@ -26,6 +27,8 @@ import type { UnaryConvention } from './unary';
 export interface TapeConvention {
   /** Set if `layOut` and `readValue` treat numbers exactly as `layOutUnary` and `readUnary` do. */
   readonly unary?: UnaryConvention;
+  /** Without it, no program under this convention is proved right. */
+  readonly blocks?: BlockConvention;
   /** Input symbols that this program takes for the blank. */
   readonly blanks?: readonly string[];
   layOut(args: readonly Datum[]): InputTape;

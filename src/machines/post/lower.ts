@@ -90,6 +90,11 @@ export class PostProgram extends TableProgram {
       },
       convention: {
         unary,
+        blocks: {
+          head: 'first',
+          output: 'tape',
+          numbers: { ...unary, margin: 'none', result: 'block' },
+        },
         layOut: (args) => ({ runs: layOutUnary(args, unary) }),
         readValue: (tape) => readUnary(tape, unary),
       },
