@@ -37,11 +37,19 @@ test.each([
   ['classroom50', 0, 2],
   ['vpl', 0, 0],
 ])('%s always gives a result: status %d on a failure, %d on an error', (format, failed, error) => {
-  const outcomes = [[], ['broken.yaml'], ['nowhere'], ['--bogus']].map((args) => {
+  const outcomes = [[], ['broken.yaml'], ['--bogus']].map((args) => {
     const { status, stdout } = tapemark(['check', ...args, '--format', format], folder);
     return [status, GIVES_NOTHING[format](stdout)];
   });
-  expect(outcomes).toEqual([failed, error, error, error].map((status) => [status, true]));
+  expect(outcomes).toEqual([failed, error, error].map((status) => [status, true]));
+});
+
+test('an exercise that does not exist still gives a result', () => {
+  const { status, stdout } = tapemark(['check', 'nowhere', '-f', 'prairielearn'], folder);
+  expect([status, JSON.parse(stdout).format_errors]).toEqual([
+    0,
+    [expect.stringContaining('nowhere')],
+  ]);
 });
 
 test('the job summary is appended, and its loss changes nothing else', () => {
