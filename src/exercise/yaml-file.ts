@@ -16,7 +16,8 @@ import { Diagnostics, type Position, fileError } from '../text/diagnostics';
 import { readText } from '../text/read-text';
 import { grouped } from '../text/words';
 import type { Site } from './exercise';
-import { plainYaml, refuseDeepNesting, reportSyntaxError } from './yaml-text';
+import { plainYaml, refuseDeepNesting } from '../text/plain-yaml';
+import { reportSyntaxError } from './yaml-text';
 
 export type Path = readonly (string | number)[];
 
