@@ -98,13 +98,16 @@ export function explain(
   const { bindings, input, expected } = failure.case;
   const length = traceLength(outcome);
   const from = Math.max(0, length - LAST_STEPS);
+  const lastSteps = traceSteps(program, start, from, length - from);
+  // A final state has no line of its own, but the step into it has.
+  const line = outcome.line ?? (outcome.halt === 'stop' ? lastSteps.at(-1)?.line : undefined);
   return {
     variables: Object.fromEntries([...bindings].map(([name, value]) => [name, formatValue(value)])),
     smallest,
     given: formatState(start),
     halt: outcome.halt,
     steps: outcome.steps,
-    line: outcome.line,
+    line,
     message: describeFailure(failure),
     expected: describeExpectation(expected),
     states: {
@@ -114,10 +117,8 @@ export function explain(
         : { end: showState(outcome.state) }),
     },
     instruction:
-      outcome.line === undefined
-        ? undefined
-        : clipped((program.lines[outcome.line - 1] ?? '').trim(), 120),
-    lastSteps: traceSteps(program, start, from, length - from),
+      line === undefined ? undefined : clipped((program.lines[line - 1] ?? '').trim(), 120),
+    lastSteps,
     input: formatInput(input),
     replay: replayCommand(exercise, path, input, outcome),
   };
