@@ -49,7 +49,7 @@ export function tapeConvention(course: Course, listing: Listing): TapeConvention
   const { unary, output } = course;
   const head = course.head ?? listing.head ?? 'first';
   // A program that starts at the far end needs a blank to find the near one by.
-  const margin = listing.wall !== undefined && course.wall === undefined;
+  const margin = listing.wall !== undefined && head === 'after' && !course.wall;
   const plain = head === 'first' && output === 'tape' && !margin;
   const blanks = listing.blanks ?? [];
   return {

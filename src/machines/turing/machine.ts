@@ -3,13 +3,10 @@ import { Mistake } from '../../model/diagnostic';
 import type { Machine, Parsed, SourceFile } from '../../model/machine';
 import type { Input } from '../../model/run';
 import { Diagnostics } from '../../text/diagnostics';
-import { readText } from '../../text/read-text';
 import { tapeConvention } from './convention';
-import { featuresOf, symbolsOf } from './facts';
+import { recognise } from './formats/detect';
 import { MAX_TAPES } from './formats/listing';
-import { looksLikeBbchallenge, readBbchallenge } from './formats/read-bbchallenge';
-import { readTyped } from './formats/read-typed';
-import { OneTapeProgram, type TuringProgram } from './lower';
+import { type TuringProgram, lower } from './lower';
 import { type Course, TURING_OPTIONS, courseOf } from './options';
 import { settle } from './settle';
 
@@ -23,29 +20,16 @@ function checkInput(input: Input): void {
 }
 
 export function parseTuring(source: SourceFile, course: Course): Parsed<TuringProgram> {
-  const file = readText(source);
-  if ('refusal' in file) return { diagnostics: [file.refusal] };
+  const file = recognise(source, course);
+  if ('diagnostics' in file) return file;
   const { lines } = file;
   const problems = new Diagnostics(source.path, lines);
-  const listing = looksLikeBbchallenge(file.text)
-    ? readBbchallenge(file.text, problems)
-    : readTyped(file.text, course, problems);
+  const listing = file.read(problems);
   if (!listing || problems.failed) return { diagnostics: problems.sorted() };
   const description = settle(listing, course, problems);
-  const features = featuresOf(description);
-  for (const use of features)
-    problems.error(use, 'unsupported', `Programs with ${use.feature} cannot be run.`);
-  return problems.finish(
-    () =>
-      new OneTapeProgram(description, {
-        notation: listing.notation,
-        lines,
-        length: listing.length ?? listing.rules.length,
-        features,
-        symbols: symbolsOf(description),
-        convention: tapeConvention(course, listing),
-      }),
-  );
+  const { notation, length = listing.rules.length } = listing;
+  const convention = tapeConvention(course, listing);
+  return problems.finish(() => lower(description, { notation, lines, length, convention }));
 }
 
 export const turing: Machine = {

@@ -2,7 +2,7 @@
 import type { Diagnostics } from '../../../text/diagnostics';
 import { quoted } from '../../../text/words';
 import { readsKey } from '../description';
-import type { NamedRule } from './typed-rules';
+import type { NamedRule } from './listing';
 
 /** `branch` is nondeterminism that the file declares, and `guess` one that it does not. */
 export type DuplicatePolicy = 'error' | 'last-wins' | 'branch' | 'guess';

@@ -26,6 +26,12 @@ export interface Listing {
   readonly head?: StartingHead;
 }
 
+/** A rule with its states still as names. */
+export interface NamedRule extends Pick<TuringRule, 'reads' | 'writes' | 'moves' | 'line'> {
+  readonly from: string;
+  readonly to: string;
+}
+
 /** Numbers the states of a format in which a name identifies a state. */
 export class StateNames {
   readonly states: TuringState[] = [];
@@ -47,6 +53,17 @@ export class StateNames {
     const id = this.id(name);
     this.states[id] = { ...this.states[id], ...facts };
   }
+}
+
+/** Rules without wildcards, with their states entered in `names`. */
+export function numbered(rules: readonly NamedRule[], names: StateNames): TuringRule[] {
+  for (const { from, line } of rules) names.id(from, line);
+  return rules.map((rule) => ({
+    ...rule,
+    from: names.id(rule.from),
+    to: names.id(rule.to),
+    rank: 0,
+  }));
 }
 
 export function isOneSymbol(text: string): boolean {

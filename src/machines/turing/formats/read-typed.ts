@@ -6,9 +6,18 @@ import { quoted } from '../../../text/words';
 import type { TuringRule } from '../description';
 import type { Course } from '../options';
 import { type DuplicatePolicy, resolveDuplicates } from './duplicates';
-import { type Listing, MAX_RULES, MAX_TAPES, StateNames, isOneSymbol, refuseSize } from './listing';
+import {
+  type Listing,
+  MAX_RULES,
+  MAX_TAPES,
+  type NamedRule,
+  StateNames,
+  isOneSymbol,
+  refuseSize,
+} from './listing';
+import type { PageSettings } from './morphett-save';
 import { type Header, type TypedLines, typedLines } from './typed-lines';
-import { type NamedRule, RuleReader, fieldCount } from './typed-rules';
+import { RuleReader, fieldCount } from './typed-rules';
 
 type Style = 'quadruples' | 'quintuples' | 'morphett.info';
 
@@ -97,6 +106,7 @@ export function readTyped(
   text: string,
   course: Course,
   problems: Diagnostics,
+  page?: PageSettings,
 ): Listing | undefined {
   const typed = typedLines(text);
   const { headers, rows } = typed;
@@ -111,7 +121,7 @@ export function readTyped(
     problems.error({ line: 1 }, 'foreign-format', message, hint);
     return undefined;
   }
-  const style = styleOf(typed, text);
+  const style = page ? 'morphett.info' : styleOf(typed, text);
   const blanks = [
     setting(headers, 'blank', isOneSymbol, 'B', problems),
     style === 'quadruples' ? '*' : undefined,
@@ -124,7 +134,7 @@ export function readTyped(
   const isAnswer = (value: string): boolean => /^(?:yes|no|true|false)$/i.test(value);
   const branches = setting(headers, 'nondeterministic', isAnswer, 'yes', problems);
   const usual = { quadruples: 'error', quintuples: 'guess', 'morphett.info': 'last-wins' } as const;
-  let policy: DuplicatePolicy = usual[style];
+  let policy: DuplicatePolicy = page?.branches ? 'branch' : usual[style];
   if (branches !== undefined) policy = /^[yt]/i.test(branches) ? 'branch' : 'error';
   const named = resolveDuplicates(written, policy, problems);
 
@@ -133,7 +143,7 @@ export function readTyped(
   const [starts, accepts, rejects, finals] = ['start', 'accept', 'reject', 'final'].map((key) =>
     declared(headers, key, known, problems),
   );
-  const startName = starts.at(-1) ?? course.start ?? usualStart(named, style);
+  const startName = starts.at(-1) ?? page?.start ?? course.start ?? usualStart(named, style);
   if (!known.has(startName) && !known.has('*') && starts.length === 0) {
     const message = `The run starts in state ${quoted(startName)}, which no rule names.`;
     problems.error(named[0], 'unknown-state', message, `Call the first state ${startName}.`);
@@ -173,8 +183,10 @@ export function readTyped(
     }));
   });
   const tapes = named[0].reads.length;
+  const wall = page?.oneWay ? ({ side: 'left', bump: 'stay' } as const) : undefined;
   return {
     notation: style,
+    wall,
     tapes,
     states: names.states,
     start,

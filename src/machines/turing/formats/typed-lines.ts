@@ -22,7 +22,7 @@ export interface TypedLines {
 export const HEADER_KEYS = ['start', 'accept', 'reject', 'final', 'blank', 'nondeterministic'];
 
 /** No rule needs more; the rest of a longer line can only be a comment. */
-const MAX_LINE_LENGTH = 2000;
+export const MAX_LINE_LENGTH = 2000;
 
 const COMMENT_LINE = /^\s*(?:#|\/\/|;|%|```|$)/;
 const HEADER = /^\s*(\p{L}+(?: \p{L}+)?)(?::| :(?! \S \S+(?: |$)))\s*/u;

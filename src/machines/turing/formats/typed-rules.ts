@@ -4,15 +4,9 @@ import type { Diagnostics } from '../../../text/diagnostics';
 import { nearest } from '../../../text/suggest';
 import { latinLetters } from '../../../text/typography';
 import { plural, quoted } from '../../../text/words';
-import { ANY, type Move, type TuringRule } from '../description';
-import { isOneSymbol } from './listing';
+import { ANY, type Move } from '../description';
+import { type NamedRule, isOneSymbol } from './listing';
 import { type Field, HEADER_KEYS } from './typed-lines';
-
-/** A rule with its states still as names. */
-export interface NamedRule extends Pick<TuringRule, 'reads' | 'writes' | 'moves' | 'line'> {
-  readonly from: string;
-  readonly to: string;
-}
 
 type Row = readonly Field[];
 
