@@ -1,0 +1,7 @@
+# Filling the gap makes two marks too many.
+fill 1 1 R fill
+fill _ 1 L back
+back 1 1 L back
+back _ _ R drop
+drop 1 _ R drop-again
+drop-again 1 _ R done

@@ -1,0 +1,15 @@
+# fails: stop on [a]bbc
+# Does not look at what is left when the a have run out.
+round a _ R find-b
+round x x R accept
+round _ _ S accept
+find-b a a R find-b
+find-b x x R find-b
+find-b b x R pass-b
+pass-b b b R pass-b
+pass-b c c R pass-c
+pass-c c c R pass-c
+pass-c _ _ L last-c
+last-c c _ L back
+back _ _ R round
+back * * L back

@@ -1,0 +1,2 @@
+# The two-state busy beaver, without its halting rule.
+1RB1LB_1LA---

@@ -1,0 +1,2 @@
+# fails: stop on [_]
+1RB1LB_1LB---

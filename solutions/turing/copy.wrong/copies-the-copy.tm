@@ -1,0 +1,17 @@
+# fails: never on [a]
+# Does not stop at the #.
+start _ # L rewind
+start * * R start
+rewind _ _ R take
+rewind * * L rewind
+take a _ R carry-a
+take b _ R carry-b
+take # # R take
+carry-a _ a L return-a
+carry-a * * R carry-a
+carry-b _ b L return-b
+carry-b * * R carry-b
+return-a _ a R take
+return-a * * L return-a
+return-b _ b R take
+return-b * * L return-b

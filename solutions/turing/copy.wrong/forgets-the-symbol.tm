@@ -1,0 +1,15 @@
+# fails: stop on [b]
+# Puts back an a whatever it carried.
+start _ # L rewind
+start * * R start
+rewind _ _ R take
+rewind * * L rewind
+take a _ R carry-a
+take b _ R carry-b
+take # # S done
+carry-a _ a L return-a
+carry-a * * R carry-a
+carry-b _ b L return-a
+carry-b * * R carry-b
+return-a _ a R take
+return-a * * L return-a

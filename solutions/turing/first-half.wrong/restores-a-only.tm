@@ -1,0 +1,14 @@
+# fails: stop on [b]a
+# Turns every capital into a.
+keep a A R to-end
+keep b B R to-end
+keep _ _ L restore
+to-end _ _ L erase
+to-end * * R to-end
+erase * _ L back
+back A A R keep
+back B B R keep
+back * * L back
+restore A a L restore
+restore B a L restore
+restore _ _ R done

@@ -1,0 +1,2 @@
+# fails: stop on [_]
+q0 1 R q0

@@ -1,0 +1,2 @@
+# fails: stop on [1]
+q0 _ R q0

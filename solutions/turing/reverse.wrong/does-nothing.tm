@@ -1,0 +1,3 @@
+# fails: stop on [a]b
+# Right on palindromes alone.
+q0 * * S done
