@@ -1,15 +1,17 @@
 import type { Case } from '../cases/case';
+import { CounterProgram } from '../engines/counter/counter-program';
 import { TableProgram } from '../engines/table/table-program';
 import type { Part } from '../exercise/exercise';
 import type { Program } from '../model/program';
-import { plural } from '../text/words';
-import { check } from './checker/check';
-import { OutOfReach, Work } from './checker/out-of-reach';
-import { degreeOf } from './checker/polynomial';
+import { OutOfReach, Work, attempt } from './checker/out-of-reach';
 import { type Claim, claimsOf } from './claim/claim';
-import { type Subject, problemOf } from './models/subject';
+import type { TapeLayout } from './claim/input';
+import { leadsFor } from './leads';
+import { counterSubject } from './models/counter-subject';
+import type { Subject } from './models/subject';
 import { tapeSubject } from './models/tape-subject';
-import { search } from './search/search';
+import { obstacleTo } from './prove-claim';
+import { WRONG_ENDING } from './search/search';
 
 export interface ProofAttempt {
   /** Whether the program meets all that the part demands of its runs, on the whole domain. */
@@ -20,63 +22,76 @@ export interface ProofAttempt {
   readonly leads?: Iterable<Case>;
 }
 
-const WORK = 3_000_000;
-const DETAILS = [0n, 1n, 3n];
+/** The work for one part: enough for a long program, and still soon spent on a short one. */
+const BASE_WORK = 1_000_000;
+const WORK_PER_INSTRUCTION = 10_000;
+const MAX_WORK = 30_000_000;
+/** With macros written out. */
+const MAX_LENGTH = 20_000;
 
-const knownClaims = new WeakMap<Part, Claim[] | OutOfReach>();
+/** By part and layout: the claims are the same for a whole class of students. */
+const knownClaims = new WeakMap<Part, Map<string, Claim[] | OutOfReach>>();
 
-function attempt<T>(action: () => T): T | OutOfReach {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof OutOfReach) return error;
-    throw error;
-  }
+function cachedClaims(part: Part, layout?: TapeLayout): Claim[] {
+  if (!knownClaims.has(part)) knownClaims.set(part, new Map());
+  const known = knownClaims.get(part)!;
+  const key = JSON.stringify(layout);
+  const claims = known.get(key) ?? attempt(() => claimsOf(part, layout));
+  known.set(key, claims);
+  if (claims instanceof OutOfReach) throw claims;
+  return claims;
 }
 
-function proveClaim<Control>(subject: Subject<Control>, claim: Claim, work: Work): number {
-  const problem = problemOf(subject, claim);
-  const { value, registers, tapes, maxSteps } = claim.goal;
-  const wanted = [
-    value ?? [],
-    ...(registers?.values() ?? []),
-    ...(tapes ?? []).flatMap(({ runs }) => runs.map(({ length }) => length)),
-  ];
-  const degree = Math.max(1, ...wanted.map(degreeOf));
-  const degrees = maxSteps ? [degree, degree + 1] : [degree];
-  let obstacle = '';
-  for (const detail of DETAILS) {
-    const finding = attempt(() => search(problem, subject.hints, { detail, degrees }, work));
-    if (finding instanceof OutOfReach) obstacle ||= finding.reason;
-    else if ('obstacle' in finding) obstacle ||= finding.obstacle;
-    else if (check(problem, finding.certificate, new Work(WORK))) return finding.nodes.length;
-    else obstacle = 'the checker refused the proof that was found';
+/** Throws an `OutOfReach` if the method does not apply to the program or to the part. */
+export function statementOf(
+  program: Program,
+  part: Part,
+): { subject: Subject<unknown>; claims: Claim[] } {
+  if ((program.expandedLength ?? program.length) > MAX_LENGTH)
+    throw new OutOfReach('the program is too long for a proof');
+  if (program instanceof CounterProgram) {
+    const claims = cachedClaims(part);
+    return { subject: counterSubject(program, claims), claims };
   }
-  throw new OutOfReach(obstacle);
+  if (program instanceof TableProgram && program.convention.blocks) {
+    const { blocks, blanks = [] } = program.convention;
+    const claims = cachedClaims(part, { ...blocks, blanks });
+    return { subject: tapeSubject(program, blocks, claims), claims };
+  }
+  throw new OutOfReach(
+    'proofs cover only deterministic programs on one tape or on registers of numbers',
+  );
 }
+
+function provedSummary(claims: readonly Claim[]): string {
+  const halting = claims.filter(({ goal }) => !goal.halts.includes('never')).length;
+  if (halting === 0) return 'Proved for every input: invariants rule out every wrong ending.';
+  const where = halting < claims.length ? ' where it must' : '';
+  return `Proved for every input: invariants rule out every wrong ending, and a falling count shows that the program halts${where}.`;
+}
+
+const onlyTested = ({ reason }: OutOfReach): string => `Only tested, because ${reason}.`;
 
 /** Tries to prove a program that has passed its cases. */
 export function provePart(program: Program, part: Part): ProofAttempt {
-  if (!(program instanceof TableProgram))
-    return { proved: false, summary: 'No method of proof applies to this machine.' };
-  if (!knownClaims.has(part))
-    knownClaims.set(
-      part,
-      attempt(() => claimsOf(part)),
-    );
-  const claims = knownClaims.get(part)!;
-  const nodes =
-    claims instanceof OutOfReach
-      ? claims
-      : attempt(() => {
-          const subject = tapeSubject(program, claims);
-          const work = new Work(WORK);
-          return claims.reduce((sum, claim) => sum + proveClaim(subject, claim, work), 0);
-        });
-  return nodes instanceof OutOfReach
-    ? { proved: false, summary: `Only tested, because ${nodes.reason}.` }
-    : {
-        proved: true,
-        summary: `Proved for every input, by invariants for ${plural(nodes, 'set')} of states.`,
-      };
+  const statement = attempt(() => statementOf(program, part));
+  if (statement instanceof OutOfReach) return { proved: false, summary: onlyTested(statement) };
+  const { subject, claims } = statement;
+  const length = program.expandedLength ?? program.length;
+  const work = new Work(Math.min(MAX_WORK, BASE_WORK + WORK_PER_INSTRUCTION * length));
+  const untimed = claims.map((claim) => ({
+    ...claim,
+    goal: { ...claim.goal, maxSteps: undefined },
+  }));
+  for (const [index, claim] of untimed.entries()) {
+    const obstacle = obstacleTo(subject, claim, work);
+    if (!obstacle) continue;
+    const leads = leadsFor(program, part, subject, untimed.slice(index), obstacle === WRONG_ENDING);
+    return { proved: false, summary: onlyTested(obstacle), leads };
+  }
+  if (part.limits.steps && claims.some((claim) => obstacleTo(subject, claim, work))) {
+    const summary = 'The limit on steps was only tested; all else was proved for every input.';
+    return { proved: false, summary };
+  }
+  return { proved: true, summary: provedSummary(claims) };
 }

@@ -13,3 +13,12 @@ export class Work {
     if (this.left < 0) throw new OutOfReach('the search for a proof reached its limit of work');
   }
 }
+
+export function attempt<T>(action: () => T): T | OutOfReach {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof OutOfReach) return error;
+    throw error;
+  }
+}

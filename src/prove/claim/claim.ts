@@ -13,11 +13,11 @@ import {
   variable,
 } from '../checker/polynomial';
 import { Evaluation, type Symbolic, asCount, asNumber, asTruth } from './evaluate';
+import { type TapeLayout, tapeOf, tapeOfArguments } from './input';
 import { inEachRegion, isAtMost } from './regions';
 import {
   type SymbolicRun,
   type SymbolicTape,
-  cutAt,
   expand,
   symbolicSpan,
   totalLength,
@@ -27,10 +27,7 @@ import {
 export type SymbolicInput =
   | { readonly kind: 'args'; readonly args: readonly Polynomial[] }
   | { readonly kind: 'registers'; readonly registers: ReadonlyMap<string, Polynomial> }
-  /** The machine places the head. */
-  | { readonly kind: 'runs'; readonly runs: readonly SymbolicRun[] }
-  /** `head` counts from the first non-blank cell. */
-  | { readonly kind: 'tape'; readonly tape: SymbolicTape; readonly head: Polynomial };
+  | ({ readonly kind: 'tape' } & SymbolicTape);
 
 /** The symbolic form of an `Expectation`. */
 export interface Goal {
@@ -48,6 +45,9 @@ export interface Claim {
   readonly parameters: number;
   /** The exercise's own variables. */
   readonly variables: ReadonlyMap<string, Polynomial>;
+  /** As in a case's `Placement`. */
+  readonly shape?: number;
+  readonly head?: Polynomial;
   readonly input: SymbolicInput;
   readonly goal: Goal;
 }
@@ -62,16 +62,18 @@ class Region {
 
   constructor(
     private readonly part: Part,
+    private readonly layout: TapeLayout | undefined,
     private readonly values: Substitution,
   ) {
     this.evaluation = new Evaluation(part.context.functions);
   }
 
   /** Nothing if the region lies outside the domain. */
-  claim(shape?: Shape, position?: HeadPosition): Claim | undefined {
-    const input = this.bindVariables() && this.satisfiesWhere() && this.input(shape, position);
-    if (!input) return undefined;
-    return { parameters: this.parameters, variables: this.scope, input, goal: this.goal() };
+  claim(shape?: number, position?: HeadPosition): Claim | undefined {
+    const start = this.bindVariables() && this.satisfiesWhere() && this.start(shape, position);
+    if (!start) return undefined;
+    const { parameters, scope: variables } = this;
+    return { parameters, variables, shape, ...start, goal: this.goal() };
   }
 
   private newParameter(): Polynomial {
@@ -118,21 +120,35 @@ class Region {
     }
   }
 
-  private input(shape?: Shape, position?: HeadPosition): SymbolicInput | undefined {
-    const { given } = this.part;
-    if (given.kind === 'args')
-      return { kind: 'args', args: given.args.map((arg) => asCount(this.valueOf(arg))) };
+  private start(
+    shape?: number,
+    position?: HeadPosition,
+  ): Pick<Claim, 'input' | 'head'> | undefined {
+    const {
+      part: { given },
+      layout,
+    } = this;
     if (given.kind === 'registers')
-      return { kind: 'registers', registers: this.counts(given.registers) };
-    const runs = this.runsOf(shape!);
-    if (!position) return { kind: 'runs', runs };
+      return { input: { kind: 'registers', registers: this.counts(given.registers) } };
+    if (given.kind === 'args') {
+      const args = given.args.map((arg) => asCount(this.valueOf(arg)));
+      return {
+        input: layout ? { kind: 'tape', ...tapeOfArguments(args, layout) } : { kind: 'args', args },
+      };
+    }
+    const runs = this.runsOf(given.shapes[shape!]);
+    const startAt = (offset?: Polynomial): SymbolicInput => ({
+      kind: 'tape',
+      ...tapeOf(runs, layout!, offset),
+    });
+    if (!position) return { input: startAt() };
     const written = trimmed(runs);
-    if (written.runs.length === 0) return { kind: 'tape', tape: cutAt(runs, ZERO), head: ZERO };
+    if (written.runs.length === 0) return { input: startAt(ZERO), head: ZERO };
     const { from, to } = symbolicSpan(position, totalLength(written.runs));
     const distance = ['left', 'inside', 'right'].includes(position) ? this.newParameter() : ZERO;
     const head = from ? add(from, distance) : subtract(to!, distance);
     if (to && !isAtMost(head, to)) return undefined;
-    return { kind: 'tape', tape: cutAt(runs, add(head, written.offset)), head };
+    return { input: startAt(add(head, written.offset)), head };
   }
 
   private goal(): Goal {
@@ -153,12 +169,12 @@ class Region {
 }
 
 /** Throws an `OutOfReach` if the part cannot be put in this form. */
-export function claimsOf(part: Part): Claim[] {
-  const claims = (shape?: Shape, position?: HeadPosition): Claim[] =>
-    inEachRegion((values) => new Region(part, values).claim(shape, position));
+export function claimsOf(part: Part, layout?: TapeLayout): Claim[] {
+  const claims = (shape?: number, position?: HeadPosition): Claim[] =>
+    inEachRegion((values) => new Region(part, layout, values).claim(shape, position));
   if (part.given.kind !== 'shapes') return claims();
-  return part.given.shapes.flatMap((shape) => {
-    const positions = shape.head?.flatMap((position): HeadPosition[] =>
+  return part.given.shapes.flatMap(({ head }, shape) => {
+    const positions = head?.flatMap((position): HeadPosition[] =>
       position === 'anywhere' ? ['left', 'inside', 'right'] : [position],
     );
     return positions?.flatMap((position) => claims(shape, position)) ?? claims(shape);

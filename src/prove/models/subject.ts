@@ -2,7 +2,7 @@
 import type { Facts } from '../checker/facts';
 import type { Configuration, Model, Problem } from '../checker/model';
 import { ZERO, add } from '../checker/polynomial';
-import type { Claim, Goal, SymbolicInput } from '../claim/claim';
+import type { Claim, Goal } from '../claim/claim';
 
 /** Advice for the search. No proof rests on it. */
 export interface Hints {
@@ -13,11 +13,11 @@ export interface Hints {
   readonly compared: readonly (readonly [number, number])[];
 }
 
-/** A program with its machine's conventions. Both methods can throw an `OutOfReach`. */
+/** A program with its machine's conventions. */
 export interface Subject<Control> {
   readonly model: Model<Control>;
   readonly hints: Hints;
-  start(input: SymbolicInput): Configuration<Control>;
+  start(claim: Claim): Configuration<Control>;
   /** Whether the facts show that the final state passes the goal's tests of tapes and registers. */
   meets(goal: Goal, final: Configuration<Control>, facts: Facts): boolean;
 }
@@ -48,13 +48,11 @@ function clocked<Control>(model: Model<Control>): Model<Control> {
 }
 
 /** The rules are those by which `runCase` judges a single run. */
-export function problemOf<Control>(
-  subject: Subject<Control>,
-  { parameters, input, goal }: Claim,
-): Problem<Control> {
+export function problemOf<Control>(subject: Subject<Control>, claim: Claim): Problem<Control> {
+  const { parameters, goal } = claim;
   const { halts, accept, maxSteps } = goal;
   const mustHalt = !halts.includes('never');
-  const start = subject.start(input);
+  const start = subject.start(claim);
   return {
     model: maxSteps ? clocked(subject.model) : subject.model,
     parameters,

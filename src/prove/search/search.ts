@@ -2,7 +2,7 @@
 import type { Certificate } from '../checker/certificate';
 import { Facts } from '../checker/facts';
 import type { Problem } from '../checker/model';
-import type { Work } from '../checker/out-of-reach';
+import { OutOfReach, type Work } from '../checker/out-of-reach';
 import { ONE, type Polynomial, substitute, variable } from '../checker/polynomial';
 import type { Hints } from '../models/subject';
 import { Exploration } from './explore';
@@ -17,11 +17,7 @@ export interface Strategy {
   readonly degrees: readonly number[];
 }
 
-export type Finding<Control> = { readonly nodes: readonly Node<Control>[] } & (
-  | { readonly certificate: Certificate<Control> }
-  /** Words that follow "because". */
-  | { readonly obstacle: string }
-);
+export const WRONG_ENDING = new OutOfReach('no invariant was found that rules out a wrong ending');
 
 function endsProperly<Control>(
   problem: Problem<Control>,
@@ -61,12 +57,13 @@ function ranksFor<Control>(
   );
 }
 
+/** Throws an `OutOfReach` if it finds none. */
 export function search<Control>(
   problem: Problem<Control>,
   hints: Hints,
   { detail, degrees }: Strategy,
   work: Work,
-): Finding<Control> {
+): Certificate<Control> {
   const exploration = new Exploration(problem, hints, detail, work);
   exploration.run();
   const nodes = reachableFrom(exploration.root);
@@ -78,8 +75,8 @@ export function search<Control>(
         : invariantsOfDegree(problem, nodes, degree, work);
     if (!nodes.every((node, i) => endsProperly(problem, node, invariants[i]))) continue;
     const ranks = problem.mustHalt ? ranksFor(problem, nodes, numbers, work) : [];
-    if (!ranks) return { nodes, obstacle: 'no quantity was found that shows that every loop ends' };
-    const certificate: Certificate<Control> = {
+    if (!ranks) throw new OutOfReach('no count was found whose fall shows that every loop ends');
+    return {
       entry: { node: 0, values: nodes[0].template.valuesFor(problem.start.counters) },
       nodes: nodes.map(({ control, template, edges }, i) => ({
         configuration: { control, counters: template.counters },
@@ -92,7 +89,6 @@ export function search<Control>(
         ),
       })),
     };
-    return { nodes, certificate };
   }
-  return { nodes, obstacle: 'no invariant was found that rules out a wrong ending' };
+  throw WRONG_ENDING;
 }

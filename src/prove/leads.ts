@@ -1,0 +1,103 @@
+/** From a failed proof to inputs worth running. A lead shows nothing until the judge has run it. */
+import type { Case } from '../cases/case';
+import { admits, casesAt } from '../cases/instantiate';
+import { ExerciseError, type Part } from '../exercise/exercise';
+import { Mistake } from '../model/diagnostic';
+import type { Program } from '../model/program';
+import { Work, attempt } from './checker/out-of-reach';
+import { type Polynomial, constant, constantTerm, substitute } from './checker/polynomial';
+import type { Claim } from './claim/claim';
+import { type Subject, problemOf } from './models/subject';
+import { Exploration } from './search/explore';
+import { reachableFrom } from './search/graph';
+import { Routes } from './search/routes';
+import { type Vector, zeros } from './search/vector';
+
+/** For all of a part: the work of finding routes, and that of each run in a sweep. */
+const ROUTE_WORK = 2_000_000;
+const SWEEP_WORK = 20_000;
+const MAX_ROUTE_LEADS = 256;
+/** A sweep tries every value up to this one. */
+const SWEEP_END = 2048;
+
+function caseAt(part: Part, { variables, shape, head }: Claim, point: Vector): Case | undefined {
+  const values = [undefined, ...point.map((value) => constant(BigInt(value)))];
+  const valueOf = (p: Polynomial): bigint => constantTerm(substitute(p, values));
+  const bindings = new Map([...variables].map(([name, value]) => [name, valueOf(value)]));
+  try {
+    if (!admits(part, bindings)) return undefined;
+    const cases = casesAt(part, bindings, (_, __, index) =>
+      head && index === shape ? [Number(valueOf(head))] : [],
+    );
+    return cases.find(({ placement }) => placement?.shape === shape);
+  } catch (error) {
+    // A mistake that the exercise's own cases do not meet must not make verdicts depend on proofs.
+    if (error instanceof ExerciseError) return undefined;
+    throw error;
+  }
+}
+
+/** One parameter is `value`, and the others are all `others`. */
+function onAxes(parameters: number, value: number, others: number): Vector[] {
+  return zeros(parameters).map((_, axis, all) => all.map((_, i) => (i === axis ? value : others)));
+}
+
+/** The least inputs that, between them, may take every edge of the search's graph. */
+function routePoints<Control>(subject: Subject<Control>, claim: Claim, work: Work): Vector[] {
+  const points: Vector[] = [];
+  attempt(() => {
+    const exploration = new Exploration(problemOf(subject, claim), subject.hints, 0n, work);
+    // Even a graph that was left unfinished has routes.
+    attempt(() => exploration.run());
+    const routes = new Routes(reachableFrom(exploration.root), claim.parameters, work);
+    const others = claim.parameters > 1 ? [0, 1, 2] : [0];
+    for (let value = 0; value <= routes.horizon && claim.parameters > 0; value++) {
+      for (const point of others.flatMap((other) => onAxes(claim.parameters, value, other)))
+        if (routes.isNew(point, work)) points.push(point);
+    }
+  });
+  return points;
+}
+
+function haltsSoon(program: Program, each: Case): boolean {
+  const start = attemptStart(program, each);
+  return !!start && program.run(start, { steps: 1e12, work: SWEEP_WORK }).halt !== 'unknown';
+}
+
+function attemptStart(program: Program, { input }: Case): ReturnType<Program['start']> | undefined {
+  try {
+    return program.start(input);
+  } catch (error) {
+    if (error instanceof Mistake) return undefined;
+    throw error;
+  }
+}
+
+/** Every value of each parameter in turn, as far as the runs stay cheap. */
+function* sweep(program: Program, part: Part, claim: Claim): Generator<Case> {
+  const casesFor = (value: number): Case[] =>
+    onAxes(claim.parameters, value, 1).flatMap((point) => caseAt(part, claim, point) ?? []);
+  for (let end = 64; end <= SWEEP_END; end *= 2) {
+    if (!casesFor(end).every((each) => haltsSoon(program, each))) return;
+    for (let value = end === 64 ? 0 : end / 2; value < end; value++) yield* casesFor(value);
+  }
+}
+
+/** The first of `claims` is the one that failed. `suspect` says that a wrong ending stood in its way. */
+export function* leadsFor<Control>(
+  program: Program,
+  part: Part,
+  subject: Subject<Control>,
+  claims: readonly Claim[],
+  suspect: boolean,
+): Generator<Case> {
+  const work = new Work(ROUTE_WORK);
+  let count = 0;
+  for (const claim of claims) {
+    for (const point of routePoints(subject, claim, work)) {
+      const lead = count++ < MAX_ROUTE_LEADS && caseAt(part, claim, point);
+      if (lead) yield lead;
+    }
+  }
+  if (suspect && !claims[0].goal.halts.includes('never')) yield* sweep(program, part, claims[0]);
+}
