@@ -1,7 +1,7 @@
 import type { Rule } from '../../engines/table/table';
 import { TableProgram } from '../../engines/table/table-program';
 import { BLANK } from '../../model/tape';
-import { blankBefore, layOutWords, readOnlyWord } from '../shared/bijective-tape';
+import { blankBefore, blockConvention, layOutWords, readOnlyWord } from '../shared/bijective-tape';
 import { type Action, type Conventions, DIGITS, type Instruction } from './instruction';
 import type { Listing } from './read-listing';
 
@@ -83,6 +83,7 @@ export class BohmProgram extends TableProgram {
       },
       convention: {
         layOut: (args) => ({ runs: layOutWords(args, alphabet), head: 0 }),
+        blocks: blockConvention(alphabet, 'block-after-head'),
         defaultHead: blankBefore,
         readValue: (tape, as) => readOnlyWord(tape, alphabet, as),
       },

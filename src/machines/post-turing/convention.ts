@@ -3,7 +3,13 @@ import type { TapeConvention } from '../../engines/table/table-program';
 import type { SymbolUse } from '../../model/program';
 import { BLANK } from '../../model/tape';
 import { formatCell } from '../../text/tape-syntax';
-import { blankBefore, layOutWords, readOnlyWord, spell } from '../shared/bijective-tape';
+import {
+  blankBefore,
+  blockConvention,
+  layOutWords,
+  readOnlyWord,
+  spell,
+} from '../shared/bijective-tape';
 import type { Conventions } from './instruction';
 
 export function tapeConvention(
@@ -13,6 +19,7 @@ export function tapeConvention(
   const extra = named.find(({ symbol }) => !alphabet.includes(symbol));
   return {
     layOut: (args) => ({ runs: layOutWords(args, alphabet), head: 0 }),
+    blocks: blockConvention(alphabet, !strict ? 'marks' : extra ? undefined : 'block-after-head'),
     defaultHead: blankBefore,
     readValue(tape, as) {
       if (strict && extra) {

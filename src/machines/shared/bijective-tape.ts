@@ -1,4 +1,5 @@
 /** The convention of Post-Turing and P'': words one blank apart, and numbers in bijective base n. */
+import type { BlockConvention } from '../../engines/table/block-convention';
 import { Mistake } from '../../model/diagnostic';
 import { fromBijective, toBijective } from '../../model/bijective';
 import type { Reading } from '../../model/program';
@@ -48,6 +49,16 @@ export function layOutWords(args: readonly Datum[], alphabet: readonly string[])
 /** The first cell if it is blank, and otherwise the blank before it. */
 export function blankBefore(runs: readonly Run[]): number {
   return runs.length === 0 || runs[0].symbol === BLANK ? 0 : -1;
+}
+
+/** This convention as data for proofs. With no `result`, no tape is read as a number. */
+export function blockConvention(
+  alphabet: readonly string[],
+  result?: 'block-after-head' | 'marks',
+): BlockConvention {
+  const unary = { mark: alphabet[0], extra: 0, separator: BLANK, margin: 'both' } as const;
+  const numbers = result && alphabet.length === 1 ? { ...unary, result } : undefined;
+  return { head: 'blank-before', output: 'as-it-is', numbers };
 }
 
 /** What these cells spell. For a number they must all be in the alphabet. */
