@@ -30,7 +30,7 @@ function drawn(replay: Replay): View {
     },
     { class: 'quiet' },
   );
-  const note = !path.complete && h('p', { class: 'note' }, PARTLY_FOLLOWED);
+  const note = !path.complete && path.nodes.size > 0 && h('p', { class: 'note' }, PARTLY_FOLLOWED);
   const element = panel('Diagram', 'diagram', enlarge, box, legend(samples), note);
   let current: Element | null = null;
   return {
