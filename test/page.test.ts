@@ -43,7 +43,6 @@ parts:
   // It forgets y.
   'solutions/ram.ram': '0. DEC R1, 3\n1. INC R0\n2. GO TO 0\n',
   'solutions/parts.ram': '0. DEC R1, 2\n1. INC R0\n',
-  
 };
 
 const STUDENTS = 205;
@@ -103,10 +102,17 @@ describe('the files', () => {
   });
 
   test('the single file, alone in a folder, writes the same page and draws diagrams', () => {
-    const alone = join(scratch({ 'one.js': readFileSync(join(ROOT, 'dist/tapemark.js')) }), 'one.js');
+    const alone = join(
+      scratch({ 'one.js': readFileSync(join(ROOT, 'dist/tapemark.js')) }),
+      'one.js',
+    );
     spawn(process.execPath, [alone, 'check', '--html', 'again.html'], folder);
     expect(read('again.html')).toBe(read('check.html'));
-    const drawn = spawn(process.execPath, [alone, 'diagram', 'solutions/post.post', '-t', '1'], folder);
+    const drawn = spawn(
+      process.execPath,
+      [alone, 'diagram', 'solutions/post.post', '-t', '1'],
+      folder,
+    );
     expect(drawn.stdout.match(/class="node \w+"/g)).toEqual([
       ...Array(4).fill('class="node path"'),
       'class="node missed"',
@@ -163,7 +169,9 @@ describeInBrowser('the pages in Chromium', (open) => {
     await press(page, 'Play');
     await page.waitForSelector('.ending');
     expect(await shownState(page)).toMatchObject({ steps: 4, registers: { R0: '1', R2: '9' } });
-    expect(await texts(page, '.ending:not(.fail)')).toEqual([expect.stringContaining('result is 1.')]);
+    expect(await texts(page, '.ending:not(.fail)')).toEqual([
+      expect.stringContaining('result is 1.'),
+    ]);
 
     await press(page, 'Back to the failing case');
     expect((await shownState(page)).registers).toEqual({ R0: '0', R1: '2', R2: '3' });
@@ -221,7 +229,11 @@ describeInBrowser('the pages in Chromium', (open) => {
       await sum.press('ArrowDown');
       await page.keyboard.press('Enter');
       await page.waitForSelector('.listing');
-      expect(await texts(page, 'h1, h2, .listing li:first-child')).toEqual(['student-99', 'Sum', '# by 99.']);
+      expect(await texts(page, 'h1, h2, .listing li:first-child')).toEqual([
+        'student-99',
+        'Sum',
+        '# by 99.',
+      ]);
       await page.goBack();
       await page.waitForSelector('.grid');
       expect(await names()).toEqual(['student-99']);
@@ -234,7 +246,10 @@ describeInBrowser('the pages in Chromium', (open) => {
       await page.waitForSelector('.listing');
       expect((await shownState(page)).registers.R1).toBe(SECRET);
 
-      const [download] = await Promise.all([page.waitForEvent('download'), press(page, "Save this student's page")]);
+      const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        press(page, "Save this student's page"),
+      ]);
       await download.saveAs(at('own.html'));
       expect(read('own.html')).not.toMatch(new RegExp(`${SECRET}|student-1|id="block-`));
       await open(at('own.html'), '#exercise=parts');

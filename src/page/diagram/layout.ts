@@ -5,12 +5,12 @@ import type { Arrow, Diagram, DiagramNode } from './diagram';
 
 /** Layout takes time that grows much faster than the graph. */
 export const MAX_NODES = 200;
-export const MAX_ARROWS = 400;
+const MAX_ARROWS = 400;
 
 /** Labels are set in a monospace font, so their size is known without a browser. */
 export const NODE_FONT = 13;
-export const ARROW_FONT = 11;
-export const LINE_HEIGHT = 14;
+export const ARROW_FONT = 12;
+export const LINE_HEIGHT = 16;
 const CHARACTER_WIDTH = 0.62;
 const NODE_HEIGHT = 30;
 const LOOP_WIDTH = 24;
@@ -60,9 +60,14 @@ function loopAt(node: Box, size: Pick<Box, 'width' | 'height'>): { points: Point
   };
 }
 
+export function fits({ nodes, arrows }: Diagram): boolean {
+  return nodes.length <= MAX_NODES && arrows.length <= MAX_ARROWS;
+}
+
 /** Throws a `Mistake` if the diagram is too large. */
-export function layOut({ start, nodes, arrows }: Diagram): Layout {
-  if (nodes.length > MAX_NODES || arrows.length > MAX_ARROWS) {
+export function layOut(diagram: Diagram): Layout {
+  const { start, nodes, arrows } = diagram;
+  if (!fits(diagram)) {
     const message = `The program is too large to draw: the limit is ${MAX_NODES} nodes and ${MAX_ARROWS} arrows.`;
     throw new Mistake(TOO_LARGE, message, 'Use tapemark diagram --format dot, and Graphviz.');
   }

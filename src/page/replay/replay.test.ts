@@ -78,10 +78,11 @@ describe('a sweep over two million marks', () => {
   });
 });
 
-test('a row of very many runs is thinned, and still spans the tape', () => {
+test('a row of very many runs is thinned, and keeps its share of marks', () => {
   const [{ tapes }] = rowsOf(onTape('1. stop', '11_'.repeat(20_000)));
   expect(tapes[0].stretches.length).toBeLessThanOrEqual(1000);
-  expect(tapes[0].stretches.at(-1)!.to).toBeGreaterThan(59_000);
+  const marks = tapes[0].stretches.reduce((sum, { from, to }) => sum + to - from, 0);
+  expect(marks / 60_000).toBeCloseTo(2 / 3, 1);
 });
 
 test('a run that never ends is shown past its proof', () => {

@@ -1,6 +1,6 @@
 /** A run as rows of a picture: the tape across, time down. Its size does not grow with the run. */
 import type { Frame } from '../../model/run';
-import { BLANK, type Tape, cellCount } from '../../model/tape';
+import { BLANK, type Run, type Tape, cellCount, pushRun } from '../../model/tape';
 import type { Datum } from '../../model/value';
 import { type Replay, clamp, stateSize } from './replay';
 
@@ -10,6 +10,7 @@ const MIN_ROWS = 12;
 const MAX_TOTAL_SIZE = 5_000_000;
 /** A row keeps about this many stretches: more than a screen has pixels for. */
 const MAX_STRETCHES = 1000;
+const GOLDEN_RATIO = 1.618033988749895;
 
 /** Cells are numbered from the one that the head started on. `to` is exclusive. */
 export interface Stretch {
@@ -36,16 +37,30 @@ export function headCell({ positions, state }: Frame, tape: number): number {
   return positions?.[tape] ?? state.tapes[tape].head;
 }
 
+/**
+ * Fewer runs over the same cells: one cell speaks for each group. Its place in the group keeps
+ * changing, since a fixed one could fall on the blanks of a regular pattern every time.
+ */
+function thinned(runs: readonly Run[]): Run[] {
+  const cells = cellCount(runs);
+  const grain = Math.ceil(cells / MAX_STRETCHES);
+  const kept: Run[] = [];
+  let [index, end] = [0, runs[0].length];
+  for (let from = 0; from < cells; from += grain) {
+    const size = Math.min(grain, cells - from);
+    const speaker = from + Math.floor((((from / grain) * GOLDEN_RATIO) % 1) * size);
+    while (end <= speaker) end += runs[++index].length;
+    pushRun(kept, runs[index].symbol, size);
+  }
+  return kept;
+}
+
 function tapeRow({ runs, head: offset }: Tape, head: number): TapeRow {
-  // On a tape of very many runs, the symbol at each of some evenly spaced cells stands for its neighbours.
-  const grain = runs.length > MAX_STRETCHES ? Math.ceil(cellCount(runs) / MAX_STRETCHES) : 1;
   const stretches: Stretch[] = [];
-  let cells = 0;
-  for (const { symbol, length } of runs) {
-    const [from, to] = [cells, (cells += length)].map(
-      (edge) => Math.ceil(edge / grain) * grain + head - offset,
-    );
-    if (symbol !== BLANK && to > from) stretches.push({ symbol, from, to });
+  let from = head - offset;
+  for (const { symbol, length } of runs.length > MAX_STRETCHES ? thinned(runs) : runs) {
+    if (symbol !== BLANK) stretches.push({ symbol, from, to: from + length });
+    from += length;
   }
   return { head, stretches };
 }

@@ -1,6 +1,8 @@
 /** The program as a diagram, with the path of the run and the current node. */
 import { Mistake } from '../../../model/diagnostic';
+import type { Frame } from '../../../model/run';
 import { MARK_MEANINGS, diagramOf, marksUsed } from '../../diagram/diagram';
+import { fits } from '../../diagram/layout';
 import { diagramSvg, markSample } from '../../diagram/svg';
 import { markup } from '../../markup';
 import { pathOf } from '../../replay/path';
@@ -8,6 +10,8 @@ import type { Replay } from '../../replay/replay';
 import { button, fromMarkup, h, reveal, scroller } from '../dom';
 import { type View, legend, panel } from './view';
 
+/** A larger diagram waits to be asked for, so that its layout does not hold up the page. */
+const ARROWS_AT_ONCE = 120;
 const PARTLY_FOLLOWED = 'This run is long, so only the path of its first and last steps is marked.';
 
 function drawn(replay: Replay): View {
@@ -44,7 +48,7 @@ function drawn(replay: Replay): View {
   };
 }
 
-export function diagramView(replay: Replay): View {
+function drawnOrRefused(replay: Replay): View {
   try {
     return drawn(replay);
   } catch (error) {
@@ -52,4 +56,26 @@ export function diagramView(replay: Replay): View {
     const note = h('p', { class: 'note' }, `${error.message} ${error.hint}`);
     return { element: panel('Diagram', 'diagram', note), show: () => undefined };
   }
+}
+
+export function diagramView(replay: Replay): View {
+  const diagram = diagramOf(replay.program.graph());
+  if (diagram.arrows.length <= ARROWS_AT_ONCE || !fits(diagram)) return drawnOrRefused(replay);
+  let view: View | undefined;
+  let shown: Frame;
+  const draw = button('Draw it', () => {
+    view = drawn(replay);
+    element.replaceWith(view.element);
+    view.show(shown);
+    view.element.querySelector('button')!.focus();
+  });
+  const note = h('p', { class: 'note' }, 'This diagram is large, and may take some seconds.');
+  const element = panel('Diagram', 'diagram', note, h('div', {}, draw));
+  return {
+    element,
+    show(frame) {
+      shown = frame;
+      view?.show(frame);
+    },
+  };
 }

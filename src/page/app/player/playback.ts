@@ -1,21 +1,17 @@
 /** The step that a stage is at, and the clock that moves it. */
 import { clamp } from '../../replay/replay';
 
-/** In steps a second. */
-const SLOWEST = 1;
-const USUAL = 4;
-const SPEED_RATIO = 4;
-/** A speed that plays the run in less time than this is not offered. */
-const SHORTEST_SECONDS = 2;
-/** A run that would take longer than this starts at a higher speed. */
-const LONGEST_SECONDS = 60;
+/** In steps a second. Powers of ten follow, as far as the length of the run gives them a use. */
+const SPEEDS = [1, 4, 16];
+/** A longer run starts at the third speed, not the second. */
+const SHORT_RUN = 120;
 /** After a slow frame or a hidden tab, the run goes on from where it was. */
 const MAX_TICK_SECONDS = 0.1;
 
 export class Playback {
   step = 0;
   playing = false;
-  readonly speeds = [SLOWEST, USUAL, USUAL * SPEED_RATIO];
+  readonly speeds = [...SPEEDS];
   speed: number;
   private readonly watchers: (() => void)[] = [];
   private tick = 0;
@@ -24,14 +20,8 @@ export class Playback {
     readonly length: number,
     signal: AbortSignal,
   ) {
-    const { speeds } = this;
-    for (
-      let next = speeds.at(-1)! * SPEED_RATIO;
-      length / next >= SHORTEST_SECONDS;
-      next *= SPEED_RATIO
-    )
-      speeds.push(next);
-    this.speed = speeds.find((speed) => speed >= USUAL && length / speed <= LONGEST_SECONDS)!;
+    for (let speed = 100; speed < length; speed *= 10) this.speeds.push(speed);
+    this.speed = SPEEDS[length <= SHORT_RUN ? 1 : 2];
     signal.addEventListener('abort', () => cancelAnimationFrame(this.tick));
   }
 

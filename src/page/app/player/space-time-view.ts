@@ -9,6 +9,7 @@ import { type View, legend, panel } from './view';
 
 const MAX_ROW_PIXELS = 24;
 const SLICE_MILLISECONDS = 30;
+const SLICES_PER_PAINT = 16;
 const MAX_SYMBOLS_EXPLAINED = 12;
 
 function explanation({ length, start }: Replay, rows: number, symbols: readonly string[]): Child {
@@ -67,12 +68,13 @@ export function spaceTimeView(
   };
 
   const source = rowsOf(replay);
+  let slices = 0;
   const work = (): void => {
     if (signal.aborted) return;
     const until = performance.now() + SLICE_MILLISECONDS;
     do rows.push(source.next().value);
     while (rows.length < count && performance.now() < until);
-    paint();
+    if (rows.length === count || slices++ % SLICES_PER_PAINT === 0) paint();
     if (rows.length < count) setTimeout(work);
     else element.removeAttribute('aria-busy');
   };
