@@ -50,13 +50,11 @@ export function tapeConvention(course: Course, listing: Listing): TapeConvention
   const head = course.head ?? listing.head ?? 'first';
   // A program that starts at the far end needs a blank to find the near one by.
   const margin = listing.wall !== undefined && head === 'after' && !course.wall;
-  const plain = head === 'first' && output === 'tape' && !margin;
-  const blanks = listing.blanks ?? [];
+  const numbers = { ...unary, margin: margin ? 'left' : 'none', result: 'block' } as const;
+  // A file may take the mark or the separator for its blank, and then numbers are no blocks.
+  const erased = listing.blanks?.some((blank) => [unary.mark, unary.separator].includes(blank));
   return {
-    unary:
-      plain && !blanks.includes(unary.mark) && !blanks.includes(unary.separator)
-        ? unary
-        : undefined,
+    blocks: { head, output, numbers: erased ? undefined : numbers },
     blanks: listing.blanks,
     layOut(args) {
       const runs = layOutUnary(args, unary);

@@ -37,6 +37,7 @@ export const turing: Machine = {
   title: 'Turing machine',
   extensions: ['tm', 'turing', 'jff', 'tu', 'tur'],
   comment: '#',
+  vocabulary: ['L', 'R', 'S'],
   options: TURING_OPTIONS,
   configure(options) {
     const course = courseOf(options);

@@ -1,4 +1,5 @@
 /** Splits a typed program into headers and the fields of its rules. */
+import { nearest } from '../../../text/suggest';
 import { isTitle } from '../../../text/titles';
 import { latinLetters, plainPunctuation } from '../../../text/typography';
 
@@ -25,6 +26,7 @@ export const HEADER_KEYS = ['start', 'accept', 'reject', 'final', 'blank', 'nond
 export const MAX_LINE_LENGTH = 2000;
 
 const COMMENT_LINE = /^\s*(?:#|\/\/|;|%|```|$)/;
+const RULE_NUMBER = /^\s*\d+[.)](?= +(?:\S\S|\S \S \S+ \S+ \S))/;
 const HEADER = /^\s*(\p{L}+(?: \p{L}+)?)(?::| :(?! \S \S+(?: |$)))\s*/u;
 const DELTA =
   /^\s*(?:δ|delta|d)?\s*\(?([^\s,()]+,.*?[^\s,])\s*\)?\s*(?:-+>|→|=>?)\s*\(?([^\s,()]+,.*)$/du;
@@ -56,7 +58,9 @@ function deltaFields(text: string, line: number): Field[] | undefined {
 
 function fieldsOf(full: string, line: number): Field[] {
   // A # is a symbol too, so it starts a comment only where the rule can be complete.
-  const text = full.replace(/(?<!\\);.*|\s\/\/.*/, '');
+  const text = full
+    .replace(/(?<!\\);.*|\s\/\/.*/, '')
+    .replace(RULE_NUMBER, (number) => ' '.repeat(number.length));
   if (/^\s*(?:(?:δ|delta|d)?\s*\()?[^\s,]+,/.test(text)) {
     const rule = text.replace(/(?<![,\s])\s+#(?!\s*,).*/, '');
     const bare = rule.replace(/^(\s*)\((.*)\)\s*$/, '$1 $2');
@@ -76,7 +80,7 @@ function fieldsOf(full: string, line: number): Field[] {
   return fields;
 }
 
-/** Whether a line that reads like a title could also be a rule, however mistyped. */
+/** Whether a line that reads like a title could also be a rule or a header, however mistyped. */
 function resemblesRule(row: readonly Field[], states: ReadonlySet<string>): boolean {
   const words = row.map(({ text }) => text);
   const [first, last] = [words[0], words[words.length - 1]];
@@ -84,7 +88,9 @@ function resemblesRule(row: readonly Field[], states: ReadonlySet<string>): bool
   if (states.has(first) && words.length > 1) return true;
   if (short[0] && short[1] && !/^[-:.]$/.test(words[2])) return true;
   const named = /\D/.test(last) && states.has(last);
-  return named && (short.includes(true) || (words.length > 3 && !/^\p{Lu}/u.test(first)));
+  const header = first.endsWith(':') && !/^(?:name|title):/i.test(first);
+  if (header && nearest(first.slice(0, -1), HEADER_KEYS)) return true;
+  return named && (header || short.includes(true) || !/^\p{Lu}|:$/u.test(first));
 }
 
 function withoutTitle(rows: Field[][], lines: readonly string[]): Field[][] {
