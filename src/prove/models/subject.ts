@@ -60,12 +60,13 @@ export function problemOf<Control>(subject: Subject<Control>, claim: Claim): Pro
     mustHalt,
     allows({ halt, accepted }, final, facts) {
       if (!halts.includes(halt)) return false;
-      if (halt === 'never' || (halt === 'crash' && halts.includes('stop'))) return true;
+      if (halt === 'never') return true;
       const isTimed = maxSteps && (halt === 'stop' || mustHalt);
+      if (isTimed && !facts.isAtMost(final.counters.at(-1)!, maxSteps)) return false;
+      if (halt === 'crash' && halts.includes('stop')) return true;
       return (
         (accept === undefined || accept === accepted) &&
-        subject.meets(goal, maxSteps ? withoutClock(final) : final, facts) &&
-        (!isTimed || facts.isAtMost(final.counters.at(-1)!, maxSteps))
+        subject.meets(goal, maxSteps ? withoutClock(final) : final, facts)
       );
     },
   };
