@@ -10,11 +10,11 @@ const DETAILS = [0n, 1n, 3n];
 /** The checker unfolds each node once, which the search has done too. */
 const CHECK_WORK = 1e8;
 
-/** The degrees of invariant that are worth a try. Steps mostly grow faster than the result. */
+/** The degrees of invariant that are worth a try: that of the result, then that of the steps. */
 export function degreesFor({ value, registers, tapes = [], maxSteps }: Goal): number[] {
   const lengths = tapes.flatMap(({ runs }) => runs.map(({ length }) => length));
-  const wanted = [...(value ? [value] : []), ...(registers?.values() ?? []), ...lengths];
-  const degree = Math.max(1, ...wanted.map(degreeOf));
+  const wanted = [...(value ? [value.dividend] : []), ...(registers?.values() ?? []), ...lengths];
+  const degree = Math.max(1 + degreeOf(value?.divisor ?? []), ...wanted.map(degreeOf));
   return maxSteps && degreeOf(maxSteps) > degree ? [degree, degreeOf(maxSteps)] : [degree];
 }
 

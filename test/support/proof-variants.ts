@@ -35,14 +35,20 @@ export function bundled(): Bundled[] {
 }
 
 export function partsOf(yaml: string): readonly Part[] {
-  const { draft, diagnostics } = readExercise(sourceOf(yaml, 'exercise.yaml'), 'exercise', () => undefined);
+  const { draft, diagnostics } = readExercise(
+    sourceOf(yaml, 'exercise.yaml'),
+    'exercise',
+    () => undefined,
+  );
   return draft && !hasErrors(diagnostics) ? draft.parts : [];
 }
 
 export const programFor = (part: Part, text: string) => part.dialect.parse(sourceOf(text)).program;
 
 export function isProved({ yaml, solution }: Bundled) {
-  return !!solution && partsOf(yaml).every((part) => provePart(programFor(part, solution)!, part).proved);
+  return (
+    !!solution && partsOf(yaml).every((part) => provePart(programFor(part, solution)!, part).proved)
+  );
 }
 
 const ALIKE = [
@@ -56,7 +62,10 @@ const ALIKE = [
 
 /** Changes a word, or drops, repeats or swaps lines. */
 export function editProgram(text: string, random: Random) {
-  const lines = text.split('\n').map((line) => line.replace(/#.*/, '')).filter((line) => line.trim());
+  const lines = text
+    .split('\n')
+    .map((line) => line.replace(/#.*/, ''))
+    .filter((line) => line.trim());
   const at = random.upTo(lines.length - 1);
   const label = (line: string) => /^(\d+\. )?/.exec(line)![0];
   const body = (line: string) => line.slice(label(line).length);
@@ -71,19 +80,36 @@ export function editProgram(text: string, random: Random) {
   const words = [...body(lines[at]).matchAll(WORD)];
   if (words.length === 0) return text;
   const { 0: word, index } = random.pick(words);
-  const sameKind = (other: string) => other.replace(/\d+/, '0').replace(/[a-z-]+/, 'a').replace(/[A-Z]+/, 'A');
+  const sameKind = (other: string) =>
+    other
+      .replace(/\d+/, '0')
+      .replace(/[a-z-]+/, 'a')
+      .replace(/[A-Z]+/, 'A');
   const choices = [
     ...ALIKE.filter((group) => group.includes(word)).flat(),
     ...(/^\d+$/.test(word) ? [String(Number(word) + 1), String(Number(word) - 1)] : []),
-    random.pick(lines.join(' ').match(WORD)!.filter((other) => sameKind(other) === sameKind(word))),
+    random.pick(
+      lines
+        .join(' ')
+        .match(WORD)!
+        .filter((other) => sameKind(other) === sameKind(word)),
+    ),
   ];
   const old = body(lines[at]);
-  lines[at] = label(lines[at]) + old.slice(0, index) + random.pick(choices) + old.slice(index + word.length);
+  lines[at] =
+    label(lines[at]) + old.slice(0, index) + random.pick(choices) + old.slice(index + word.length);
   return lines.join('\n');
 }
 
 const HEADS = ['first', 'last', 'inside', 'before', 'after', 'left', 'right', 'anywhere'];
-const HALTS = [['stop', 'crash'], ['stop', 'never'], ['crash', 'never'], ['crash'], ['never'], ['stop']];
+const HALTS = [
+  ['stop', 'crash'],
+  ['stop', 'never'],
+  ['crash', 'never'],
+  ['crash'],
+  ['never'],
+  ['stop'],
+];
 const OPTIONS: Record<string, Record<string, string[]>> = {
   post: { marks: ['n'], crashes: ['false'] },
   turing: {
@@ -121,7 +147,9 @@ export function editExercise(yaml: string, random: Random) {
       String(small()),
     ]);
   const heads = () => [...new Set([random.pick(HEADS), random.pick(HEADS)])];
-  const branches = [file.expect].flat().map((each) => (typeof each === 'string' ? { class: each } : each));
+  const branches = [file.expect]
+    .flat()
+    .map((each) => (typeof each === 'string' ? { class: each } : each));
   const branch = random.pick(branches);
   file.expect = branches;
   const edits = [
@@ -132,12 +160,27 @@ export function editExercise(yaml: string, random: Random) {
     () => branches.unshift({ when: condition(), halt: random.pick(HALTS) }),
     () => (branch.value = nearby(branch.value ?? name())),
     () => (branch.head = heads()),
-    () => (file.expect = { tape: `${random.pick(['', '_'])} 1^(${nearby(branch.value ?? name())}) ${random.pick(['', '_'])}`, head: heads() }),
-    () => (file.expect = { registers: { [random.pick(['R1', 'R2', 'R3', 'R9', 'X1', 'X2'])]: random.pick([name(), '0']) } }),
-    () => (file.limits = { steps: `${1 + random.upTo(8)} * (${names.join(' + ')} + 1)^${1 + random.upTo(1)} + ${random.upTo(12)}` }),
+    () =>
+      (file.expect = {
+        tape: `${random.pick(['', '_'])} 1^(${nearby(branch.value ?? name())}) ${random.pick(['', '_'])}`,
+        head: heads(),
+      }),
+    () =>
+      (file.expect = {
+        registers: {
+          [random.pick(['R1', 'R2', 'R3', 'R9', 'X1', 'X2'])]: random.pick([name(), '0']),
+        },
+      }),
+    () =>
+      (file.limits = {
+        steps: `${1 + random.upTo(8)} * (${names.join(' + ')} + 1)^${1 + random.upTo(1)} + ${random.upTo(12)}`,
+      }),
     () => {
       const blocks = names.map((each) => `1^(${each} + ${random.upTo(1)})`);
-      file.given = { tape: random.pick(['', '_ ']) + blocks.join(' _ ') + random.pick(['', ' _']), head: random.oneIn(3) ? undefined : heads() };
+      file.given = {
+        tape: random.pick(['', '_ ']) + blocks.join(' _ ') + random.pick(['', ' _']),
+        head: random.oneIn(3) ? undefined : heads(),
+      };
     },
     () => {
       const [option, values] = random.pick(Object.entries(OPTIONS[file.machine] ?? { none: [''] }));
@@ -154,7 +197,8 @@ export function deepCases(part: Part, count: number): Case[] {
   const names = part.variables.map(({ name }) => name);
   const side = Math.max(3, Math.min(60, Math.floor(count ** (1 / names.length))));
   const grid = names.reduce<number[][]>(
-    (points) => points.flatMap((point) => Array.from({ length: side }, (_, value) => [...point, value])),
+    (points) =>
+      points.flatMap((point) => Array.from({ length: side }, (_, value) => [...point, value])),
     [[]],
   );
   const far = Array.from({ length: count / 10 }, () => names.map(() => random.magnitude(300)));
@@ -186,12 +230,17 @@ export interface Variant {
 /** For each of `exercises` variants of an exercise, up to `programs` variants of its solution. */
 export function* variants(
   originals: readonly Bundled[],
-  { seed, exercises, programs, depth }: { seed: string; exercises: number; programs: number; depth: number },
+  {
+    seed,
+    exercises,
+    programs,
+    depth,
+  }: { seed: string; exercises: number; programs: number; depth: number },
 ): Generator<Variant> {
   const random = new Random(seed);
   const edited = (text: string, edit: typeof editProgram, times: number): string =>
     times === 0 ? text : edited(edit(text, random), edit, times - 1);
-  for (let made = 0; made < exercises; ) {
+  for (let made = 0; made < exercises;) {
     const original = originals[made % originals.length];
     const yaml = edited(original.yaml, editExercise, random.upTo(3));
     const [part] = partsOf(yaml);
@@ -205,7 +254,9 @@ export function* variants(
     made++;
     let deep: Case[] | undefined;
     const cases = () => (deep ??= deepCases(part, depth));
-    const texts = Array.from({ length: programs }, (_, i) => edited(original.solution!, editProgram, i && 1 + random.upTo(2)));
+    const texts = Array.from({ length: programs }, (_, i) =>
+      edited(original.solution!, editProgram, i && 1 + random.upTo(2)),
+    );
     for (const text of new Set(texts)) {
       const program = programFor(part, text);
       if (program) yield { yaml, text, part, program, cases };

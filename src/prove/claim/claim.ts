@@ -12,7 +12,15 @@ import {
   subtract,
   variable,
 } from '../checker/polynomial';
-import { Evaluation, type Symbolic, asCount, asNumber, asTruth } from './evaluate';
+import {
+  Evaluation,
+  type Quotient,
+  type Symbolic,
+  asCount,
+  asNumber,
+  asQuotient,
+  asTruth,
+} from './evaluate';
 import { type TapeLayout, tapeOf, tapeOfArguments } from './input';
 import { inEachRegion, isAtMost } from './regions';
 import {
@@ -34,7 +42,7 @@ export interface Goal {
   readonly halts: readonly ExpectedHalt[];
   readonly tapes?: readonly { runs: readonly SymbolicRun[]; head?: readonly HeadPosition[] }[];
   readonly head?: readonly HeadPosition[];
-  readonly value?: Polynomial;
+  readonly value?: Quotient;
   readonly registers?: ReadonlyMap<string, Polynomial>;
   readonly accept?: boolean;
   readonly maxSteps?: Polynomial;
@@ -160,7 +168,7 @@ class Region {
       halts: accept ? ['stop'] : branch.halts,
       tapes: branch.shapes?.map((shape) => ({ runs: this.runsOf(shape), head: shape.head })),
       head: branch.head,
-      value: branch.value && asCount(this.valueOf(branch.value)),
+      value: branch.value && asQuotient(this.valueOf(branch.value)),
       registers: branch.registers && this.counts(branch.registers),
       accept,
       maxSteps: limits.steps && asCount(this.valueOf(limits.steps)),

@@ -18,7 +18,14 @@ import {
 } from '../checker/polynomial';
 import { divide, isAtMost, isBelow, isSame } from './regions';
 
-export type Symbolic = Polynomial | boolean | string;
+/** `dividend / divisor`, rounded down. The first is natural and the second positive. */
+export interface Quotient {
+  readonly dividend: Polynomial;
+  readonly divisor: Polynomial;
+}
+
+/** A quotient by a variable can be passed on, but not computed with. */
+export type Symbolic = Polynomial | Quotient | boolean | string;
 export type Scope = ReadonlyMap<string, Symbolic>;
 
 const MAX_CALLS = 64;
@@ -27,9 +34,13 @@ const MAX_EXPONENT = 5n;
 const beyond = (what: string): OutOfReach =>
   new OutOfReach(`the exercise uses ${what}, which proofs do not cover`);
 
+const isNumber = (value: Symbolic): value is Polynomial => Array.isArray(value);
+
 export function asNumber(value: Symbolic): Polynomial {
-  if (typeof value === 'object') return value;
-  throw beyond('words');
+  if (isNumber(value)) return value;
+  throw beyond(
+    typeof value === 'object' ? 'a remainder or an inner quotient by a variable' : 'words',
+  );
 }
 
 export function asTruth(value: Symbolic): boolean {
@@ -44,9 +55,15 @@ export function asCount(value: Symbolic): Polynomial {
   return number;
 }
 
-function floorQuotient(p: Polynomial, q: Polynomial): Polynomial {
-  if (!isConstant(q) || constantTerm(q) <= 0n) throw beyond('division by a variable');
-  return divide(p, constantTerm(q));
+export function asQuotient(value: Symbolic): Quotient {
+  return typeof value === 'object' && !isNumber(value)
+    ? value
+    : { dividend: asCount(value), divisor: ONE };
+}
+
+function floorQuotient(p: Polynomial, q: Polynomial): Polynomial | Quotient {
+  if (!isBelow(ZERO, q)) throw beyond('a divisor below 1');
+  return isConstant(q) ? divide(p, constantTerm(q)) : { dividend: asCount(p), divisor: q };
 }
 
 function power(p: Polynomial, q: Polynomial): Polynomial {
@@ -63,7 +80,7 @@ const OPERATORS: Record<Exclude<Operator, 'and' | 'or'>, Arithmetic> = {
   '-': subtract,
   '*': multiply,
   '/': floorQuotient,
-  '%': (p, q) => subtract(p, multiply(floorQuotient(p, q), q)),
+  '%': (p, q) => subtract(p, multiply(asNumber(floorQuotient(p, q)), q)),
   '^': power,
   '=': isSame,
   '!=': (p, q) => !isSame(p, q),
@@ -102,11 +119,12 @@ function fromValue(value: Value): Symbolic {
   return typeof value === 'bigint' ? constant(value) : value;
 }
 
-const isFixed = (value: Symbolic): boolean => typeof value !== 'object' || isConstant(value);
+const isFixed = (value: Symbolic): boolean =>
+  isNumber(value) ? isConstant(value) : typeof value !== 'object';
 
 const literal = (value: Symbolic): Expression => ({
   kind: 'literal',
-  value: typeof value === 'object' ? constantTerm(value) : value,
+  value: typeof value === 'object' ? constantTerm(asNumber(value)) : value,
 });
 
 export class Evaluation {

@@ -1,11 +1,30 @@
 import type { CounterProgram } from '../../engines/counter/counter-program';
+import type { CounterOperation } from '../../engines/counter/listing';
 import { OutOfReach } from '../checker/out-of-reach';
 import { type Polynomial, ZERO } from '../checker/polynomial';
 import type { Claim, SymbolicInput } from '../claim/claim';
 import { CounterModel } from './counter-model';
-import type { Subject } from './subject';
+import { type Hints, type Subject, isValue } from './subject';
 
 const MAX_REGISTERS = 48;
+
+/** The registers that are compared, and each of those with the registers that it is copied from. */
+function comparedPairs(
+  instructions: readonly CounterOperation[],
+  registers: readonly string[],
+): Hints['compared'] {
+  const tests = instructions.flatMap((each) =>
+    each.op === 'if-equal' && each.register !== each.other ? [[each.register, each.other]] : [],
+  );
+  const tested = new Set(tests.flat());
+  const copies = instructions.flatMap((each) =>
+    each.op === 'copy' && tested.has(each.register) ? [[each.source, each.register]] : [],
+  );
+  const pairs = [...tests, ...copies].map(
+    ([a, b]) => [registers.indexOf(a), registers.indexOf(b)] as const,
+  );
+  return [...new Map(pairs.map((pair) => [pair.join(), pair])).values()];
+}
 
 export function counterSubject(program: CounterProgram, claims: readonly Claim[]): Subject<number> {
   const { instructions, convention } = program;
@@ -21,26 +40,23 @@ export function counterSubject(program: CounterProgram, claims: readonly Claim[]
   const registers = [...new Set([...program.registers, ...given])];
   if (registers.length > MAX_REGISTERS)
     throw new OutOfReach(`the program uses more than ${MAX_REGISTERS} registers`);
-  const compared = new Map<number, [number, number]>();
-  for (const each of instructions) {
-    if (each.op !== 'if-equal' || each.register === each.other) continue;
-    const [a, b] = [registers.indexOf(each.register), registers.indexOf(each.other)];
-    compared.set(a * MAX_REGISTERS + b, [a, b]);
-  }
 
   return {
     model: new CounterModel(instructions, registers),
-    hints: { least: 0n, maxCounters: MAX_REGISTERS + 1, compared: [...compared.values()] },
+    hints: {
+      least: 0n,
+      maxCounters: MAX_REGISTERS + 1,
+      compared: comparedPairs(instructions, registers),
+    },
     start({ input }) {
       const contents = contentsOf(input);
       return { control: 0, counters: registers.map((name) => contents.get(name) ?? ZERO) };
     },
     meets({ value, registers: wanted = [] }, { counters }, facts) {
-      const holds = (name: string, content: Polynomial): boolean =>
-        facts.areEqual(counters[registers.indexOf(name)] ?? ZERO, content);
+      const held = (name: string): Polynomial => counters[registers.indexOf(name)] ?? ZERO;
       return (
-        (!value || holds(convention.result, value)) &&
-        [...wanted].every(([name, content]) => holds(name, content))
+        (!value || isValue(held(convention.result), value, facts)) &&
+        [...wanted].every(([name, content]) => facts.areEqual(held(name), content))
       );
     },
   };

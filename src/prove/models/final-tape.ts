@@ -5,6 +5,7 @@ import { BLANK, type Tape } from '../../model/tape';
 import type { Facts } from '../checker/facts';
 import { type Polynomial, ZERO, add, constant, subtract } from '../checker/polynomial';
 import type { Goal } from '../claim/claim';
+import type { Quotient } from '../claim/evaluate';
 import { notUnary } from '../claim/input';
 import {
   type SymbolicRun,
@@ -14,6 +15,7 @@ import {
   totalLength,
   trimmed,
 } from '../claim/runs';
+import { isValue } from './subject';
 
 /** The part of a final tape that is tested. */
 interface Output {
@@ -68,7 +70,7 @@ function headFits(
 
 function holdsValue(
   output: Output,
-  value: Polynomial,
+  value: Quotient,
   convention: BlockConvention,
   facts: Facts,
 ): boolean {
@@ -76,7 +78,7 @@ function holdsValue(
   const { mark, extra, result } = convention.numbers;
   const marks = output.runs.filter(({ symbol }) => symbol === mark);
   return (
-    facts.areEqual(totalLength(marks), add(value, constant(BigInt(extra)))) &&
+    isValue(subtract(totalLength(marks), constant(BigInt(extra))), value, facts) &&
     (result === 'marks' || marks.length === output.runs.length) &&
     (result !== 'block-after-head' || headFits(output, ['before'], facts)) &&
     (convention.output !== 'left-end' || facts.isZero(output.margin))

@@ -1,8 +1,9 @@
 /** Joins a program and a claim into a problem for the checker. */
 import type { Facts } from '../checker/facts';
 import type { Configuration, Model, Problem } from '../checker/model';
-import { ZERO, add } from '../checker/polynomial';
+import { ONE, type Polynomial, ZERO, add, equal, multiply, subtract } from '../checker/polynomial';
 import type { Claim, Goal } from '../claim/claim';
+import type { Quotient } from '../claim/evaluate';
 
 /** Advice for the search. No proof rests on it. */
 export interface Hints {
@@ -20,6 +21,17 @@ export interface Subject<Control> {
   start(claim: Claim): Configuration<Control>;
   /** Whether the facts show that the final state passes the goal's tests of tapes and registers. */
   meets(goal: Goal, final: Configuration<Control>, facts: Facts): boolean;
+}
+
+/** Whether the facts show that `result` is the value that is wanted. */
+export function isValue(
+  result: Polynomial,
+  { dividend, divisor }: Quotient,
+  facts: Facts,
+): boolean {
+  if (equal(divisor, ONE)) return facts.areEqual(result, dividend);
+  const rest = subtract(dividend, multiply(result, divisor));
+  return facts.isAtMost(ZERO, rest) && facts.isAtMost(add(rest, ONE), divisor);
 }
 
 function withoutClock<Control>({

@@ -31,9 +31,13 @@ export function orderOf(counters: readonly Polynomial[], { compared }: Hints): O
   const above: number[] = [];
   const restsOn = (upper: number | undefined, lower: number): boolean =>
     upper !== undefined && (upper === lower || restsOn(above[upper], lower));
+  const isAtLeast = (a: number, b: number): boolean =>
+    isNatural(subtract(counters[a], counters[b]));
   const place = (upper: number, lower: number): boolean => {
-    if (upper in above || restsOn(lower, upper)) return false;
-    if (!isNatural(subtract(counters[upper], counters[lower]))) return false;
+    if (restsOn(lower, upper) || !isAtLeast(upper, lower)) return false;
+    // Of two counters below it, the nearer says more.
+    if (upper in above && (isAtLeast(above[upper], lower) || !isAtLeast(lower, above[upper])))
+      return false;
     above[upper] = lower;
     return true;
   };
