@@ -34,6 +34,8 @@ export interface ProgramGraph {
   readonly start: number;
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
+  /** Set if an edge says that one definition uses another. Frames do not move along such edges. */
+  readonly calls?: boolean;
 }
 
 /** A result, or why the final state holds none: "two blocks, not one". */
