@@ -72,7 +72,7 @@ const { results } = json(['check', '--html', 'check.html']);
 function shownState(page: Page) {
   return page.evaluate(() => ({
     steps: Number(document.querySelector('.counter b')!.textContent.replaceAll(',', '')),
-    line: Number(document.querySelector('.listing [aria-current]')?.getAttribute('data-line') ?? 0),
+    line: Number(document.querySelector('.listing [aria-current]')!.getAttribute('data-line')),
     tapes: [...document.querySelectorAll('.tape')].map(({ children }) => {
       const cells = [...children].map((cell) => cell.textContent || '_').join('');
       const head = [...children].findIndex((cell) => cell.matches('.head'));
@@ -87,7 +87,7 @@ function shownState(page: Page) {
   }));
 }
 
-function endOf({ steps, line = 0, tapes, registers = {} }: any) {
+function endOf({ steps, line, tapes, registers = {} }: any) {
   return { steps, line, tapes, registers };
 }
 

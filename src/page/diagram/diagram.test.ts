@@ -29,6 +29,12 @@ describe('marks', () => {
     expect(arrows.filter(({ mark }) => mark === 'path')).toMatchObject([{ from: 0, to: 2 }]);
   });
 
+  test('in a graph of calls, a run marks only the nodes that it was seen at', () => {
+    const { nodes, arrows } = diagramOf({ ...graph, calls: true }, path);
+    expect(marks(nodes)).toEqual(['path', 'plain', 'path', 'unreachable']);
+    expect(new Set(marks(arrows))).toEqual(new Set(['plain', 'unreachable']));
+  });
+
   test('a run that was not followed in full is not said to have missed anything', () => {
     const { nodes, arrows } = diagramOf(graph, { ...path, complete: false });
     expect(marks([...nodes, ...arrows])).not.toContain('missed');

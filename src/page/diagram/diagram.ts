@@ -41,7 +41,7 @@ function arrowLines(labels: ReadonlySet<string>): string[] {
     : [...lines.slice(0, MAX_ARROW_LINES - 1), `and ${lines.length - MAX_ARROW_LINES + 1} more`];
 }
 
-export function diagramOf({ start, nodes, edges }: ProgramGraph, path?: Path): Diagram {
+export function diagramOf({ start, nodes, edges, calls }: ProgramGraph, path?: Path): Diagram {
   const outgoing = new Map(nodes.map(({ id }) => [id, new Map<number, Set<string>>()]));
   for (const { from, to, label } of edges) {
     const targets = outgoing.get(from)!;
@@ -53,7 +53,7 @@ export function diagramOf({ start, nodes, edges }: ProgramGraph, path?: Path): D
   const markOf = (id: number, taken: boolean | undefined): Mark => {
     if (taken) return 'path';
     if (!reachable.has(id)) return 'unreachable';
-    return path?.complete ? 'missed' : 'plain';
+    return path?.complete && !calls ? 'missed' : 'plain';
   };
   return {
     start,
@@ -67,14 +67,14 @@ export function diagramOf({ start, nodes, edges }: ProgramGraph, path?: Path): D
         from,
         to,
         lines: arrowLines(labels),
-        mark: markOf(from, path?.moves.get(from)?.has(to)),
+        mark: markOf(from, !calls && path?.moves.get(from)?.has(to)),
       })),
     ),
   };
 }
 
 /** The marks that a legend has to explain. */
-export function marksUsed({ nodes }: Diagram): (keyof typeof MARK_MEANINGS)[] {
+export function marksUsed({ nodes, arrows }: Diagram): (keyof typeof MARK_MEANINGS)[] {
   const marks = ['path', 'missed', 'unreachable'] as const;
-  return marks.filter((mark) => nodes.some((node) => node.mark === mark));
+  return marks.filter((mark) => [...nodes, ...arrows].some((each) => each.mark === mark));
 }

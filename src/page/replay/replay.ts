@@ -13,6 +13,7 @@ type Frames = Iterator<Frame, void, number>;
 export interface Ending {
   readonly halt: Halt;
   readonly steps: number;
+  readonly line?: number;
 }
 
 /** What it costs to make or keep a state. */

@@ -10,6 +10,7 @@ const MIN_ROWS = 12;
 const MAX_TOTAL_SIZE = 5_000_000;
 /** A row keeps about this many stretches: more than a screen has pixels for. */
 const MAX_STRETCHES = 1000;
+const MAX_TEXT = 4;
 const GOLDEN_RATIO = 1.618033988749895;
 
 /** Cells are numbered from the one that the head started on. `to` is exclusive. */
@@ -28,8 +29,8 @@ export interface TapeRow {
 export interface Row {
   readonly step: number;
   readonly tapes: readonly TapeRow[];
-  /** A number's value or a word's length. */
-  readonly registers: ReadonlyMap<string, number>;
+  /** `size` is a number's value or a word's length. `text` is the content, if that is short. */
+  readonly registers: ReadonlyMap<string, { readonly size: number; readonly text?: string }>;
 }
 
 /** The number of the cell that a tape's head is on. */
@@ -65,10 +66,11 @@ function tapeRow({ runs, head: offset }: Tape, head: number): TapeRow {
   return { head, stretches };
 }
 
-function magnitude(content: Datum): number {
-  return typeof content === 'string'
-    ? content.length
-    : Math.min(Math.abs(Number(content)), Number.MAX_VALUE);
+function bar(content: Datum): { size: number; text?: string } {
+  const word = typeof content === 'string';
+  const size = word ? content.length : Math.min(Math.abs(Number(content)), Number.MAX_VALUE);
+  const short = size < (word ? MAX_TEXT + 1 : 10 ** MAX_TEXT);
+  return { size, text: short ? String(content) : undefined };
 }
 
 export function rowCount({ start, last, length }: Replay): number {
@@ -82,7 +84,7 @@ export function* rowsOf(replay: Replay): Generator<Row> {
     yield {
       step: frame.step,
       tapes: tapes.map((tape, index) => tapeRow(tape, headCell(frame, index))),
-      registers: new Map([...registers].map(([name, content]) => [name, magnitude(content)])),
+      registers: new Map([...registers].map(([name, content]) => [name, bar(content)])),
     };
   }
 }

@@ -13,6 +13,8 @@ const KINDS: Readonly<Record<Kind, { name: string; help: string }>> = {
 export interface InputFormOptions {
   readonly dialect: Dialect;
   readonly initial: InputText;
+  /** How many tapes the program has. */
+  readonly tapes: number;
   readonly problem?: string;
   readonly resetLabel: string;
   /** Both return what is wrong with the input, if anything. */
@@ -38,11 +40,13 @@ export function inputForm(options: InputFormOptions): HTMLElement {
   };
   const showFields = (): void => {
     const values = [initial[kind()] ?? ''].flat();
+    while (kind() === 'runs' && values.length < options.tapes) values.push('');
     const inputs = values.map((value, at) =>
       h('input', {
         value,
         'aria-label': KINDS[kind()].name + (values.length > 1 ? ` ${at + 1}` : ''),
         'aria-describedby': help.id,
+        placeholder: kind() === 'runs' && 'blank',
         autocapitalize: 'off',
         autocomplete: 'off',
         spellcheck: 'false',

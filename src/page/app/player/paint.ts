@@ -6,7 +6,7 @@ const MAX_CELL_PIXELS = 24;
 const LETTER_PIXELS = 11;
 const MIN_HEAD_PIXELS = 2.5;
 const MAX_REGISTER_LANES = 8;
-const MAX_WRITTEN_VALUE = 999;
+
 const LANE_GAP = 8;
 /** The style sheet has this many shades for symbols. They differ in lightness. */
 export const SHADES = 6;
@@ -61,19 +61,24 @@ function tapeLane(rows: readonly Row[], index: number, symbols: readonly string[
   return { name: rows[0].tapes.length > 1 ? `tape ${index + 1}` : '', paint };
 }
 
+function sizesOf(rows: readonly Row[], name: string): number[] {
+  return rows.map(({ registers }) => registers.get(name)?.size ?? 0);
+}
+
 /** A bar for each row, as a share of the most that the register ever holds. */
 function registerLane(rows: readonly Row[], name: string): Lane {
   const paint: Lane['paint'] = ({ context, rowHeight, colour }, left, width) => {
-    const values = rows.map(({ registers }) => registers.get(name) ?? 0);
+    const values = sizesOf(rows, name);
     const most = Math.max(1, ...values);
     context.font = `${Math.min(12, rowHeight - 1)}px ui-monospace, monospace`;
     context.textAlign = 'left';
     values.forEach((value, at) => {
       context.fillStyle = colour('shade-0');
       context.fillRect(left, at * rowHeight, (value / most) * width, rowHeight + 0.5);
-      if (rowHeight < LETTER_PIXELS || most > MAX_WRITTEN_VALUE) return;
+      const text = rows[at].registers.get(name)?.text;
+      if (rowHeight < LETTER_PIXELS || !text) return;
       context.fillStyle = colour('ink');
-      context.fillText(String(value), left + 4, (at + 0.5) * rowHeight + 1);
+      context.fillText(text, left + 4, (at + 0.5) * rowHeight + 1);
     });
   };
   return { name, paint };
@@ -82,8 +87,7 @@ function registerLane(rows: readonly Row[], name: string): Lane {
 export function lanesOf(rows: readonly Row[], symbols: readonly string[]): Lane[] {
   if (rows[0].tapes.length > 0) return rows[0].tapes.map((_, at) => tapeLane(rows, at, symbols));
   const names = [...new Set(rows.flatMap(({ registers }) => [...registers.keys()]))];
-  const changes = (name: string): boolean =>
-    rows.some(({ registers }) => (registers.get(name) ?? 0) !== (rows[0].registers.get(name) ?? 0));
+  const changes = (name: string): boolean => new Set(sizesOf(rows, name)).size > 1;
   const shown = names.length > MAX_REGISTER_LANES ? names.filter(changes) : names;
   return shown.slice(0, MAX_REGISTER_LANES).map((name) => registerLane(rows, name));
 }

@@ -36,11 +36,13 @@ function prepare({ program, dialect }: Opened, opening: Opening): Showing {
 export function player(opened: Opened, opening: Opening, signal: AbortSignal): HTMLElement {
   const place = h('div');
   let running: AbortController | undefined;
+  let tapes = 1;
 
   /** Returns what is wrong with the input, if anything. */
   const load = (next: Opening): string | undefined => {
     try {
       const showing = prepare(opened, next);
+      tapes = showing.replay.start.tapes.length;
       running?.abort();
       running = new AbortController();
       place.replaceChildren(stage(showing, running.signal));
@@ -52,10 +54,12 @@ export function player(opened: Opened, opening: Opening, signal: AbortSignal): H
   };
   signal.addEventListener('abort', () => running?.abort());
 
+  const problem = load(opening);
   const form = inputForm({
     dialect: opened.dialect,
     initial: opening.input,
-    problem: load(opening),
+    tapes,
+    problem,
     resetLabel: opening.failure ? 'Back to the failing case' : 'Back to the first input',
     run: (input) => load({ input, budget: opening.budget }),
     reset: () => load(opening),

@@ -62,7 +62,10 @@ export function stage(showing: Showing, signal: AbortSignal): HTMLElement {
 
   const show = (): void => {
     const { step, playing } = playback;
-    const frame = replay.frameAt(step);
+    const found = replay.frameAt(step);
+    // A state that halts may have no line of its own, and the reports then name the last rule.
+    const frame =
+      step === replay.ending.steps ? { ...found, line: found.line ?? replay.ending.line } : found;
     // A screen reader could not keep up with a run that plays.
     status.setAttribute('aria-live', playing ? 'off' : 'polite');
     fill(status, statusOf(showing, step, frame));

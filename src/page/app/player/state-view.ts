@@ -1,7 +1,7 @@
 /** What the machine holds: each tape as a row of cells, and the registers. */
 import type { Frame } from '../../../model/run';
 import { BLANK, type Tape, cellCount, sliceRuns } from '../../../model/tape';
-import type { Datum } from '../../../model/value';
+
 import { showDatum, showState } from '../../../text/show-state';
 import { plural } from '../../../text/words';
 import { type Replay, clamp } from '../../replay/replay';
@@ -42,12 +42,16 @@ function cellsOf(tape: Tape, head: number, first: number, count: number): HTMLEl
 }
 
 function registerTiles(names: readonly string[], { state }: Frame, before?: Frame): Child {
-  const content = (held: ReadonlyMap<string, Datum>, name: string): Datum => held.get(name) ?? 0n;
   const tiles = names.map((name) => {
-    const value = content(state.registers, name);
-    const changed = before && content(before.state.registers, name) !== value;
+    const value = state.registers.get(name);
+    const changed = before && value !== undefined && before.state.registers.get(name) !== value;
     const attributes = { class: changed ? 'register changed' : 'register' };
-    return h('div', attributes, h('dt', {}, name), h('dd', {}, showDatum(value)));
+    return h(
+      'div',
+      attributes,
+      h('dt', {}, name),
+      h('dd', {}, value === undefined ? '–' : showDatum(value)),
+    );
   });
   const more = [...state.registers.keys()].filter((name) => !names.includes(name)).length;
   return [
