@@ -58,11 +58,16 @@ export class PostTuringProgram extends TableProgram {
       jump: 'target' in each ? stateOf(each.target, each.line) : undefined,
       text: formatOperation(each, conventions.blank),
     }));
+    const known = new Set([BLANK, ...symbols]);
     const rule = (state: number, symbol: string): Rule => {
       if (state >= end)
         return { halt: 'stop', weight: 0, action: 'stop', line: exitLines[state - end] };
       const instruction = instructions[state];
       const { operation, line, macro } = instruction;
+      // `run` widens the program first. Whoever builds a wider table gets no false move.
+      if (macro === 'MOVE BLOCK RIGHT' && operation === 'if' && !known.has(symbol)) {
+        return { halt: 'crash', weight: 0, action: 'meet a symbol that has no branch', line };
+      }
       const { onward, jump, text } = links[state];
       const jumps = operation === 'if' && instruction.symbol === symbol;
       const label = operation === 'if' ? (jumps ? 'yes' : 'no') : '';

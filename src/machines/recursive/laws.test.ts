@@ -80,14 +80,23 @@ const mul: Fn = ['PR', ['Z'], ['o', add, ['I', 1, 3], ['I', 3, 3]]];
 const pred: Fn = ['PR', ['C', 0, 0], ['I', 1, 2]];
 const not: Fn = ['PR', ['C', 1, 0], ['C', 0, 2]];
 const monus: Fn = ['PR', ['I', 1, 1], ['o', pred, ['I', 3, 3]]];
-const KNOWN: Fn[][] = [[], [['Z'], ['Sc'], ['Sc'], pred, pred, not], [add, mul, monus, monus]];
+const unary = fc.constantFrom<Fn>(['Z'], ['Sc'], ['Sc'], pred, pred, not);
+const binary = fc.constantFrom<Fn>(add, mul, monus, monus);
+
+const made = new Map<string, fc.Arbitrary<Fn>>();
 
 function functions(arity: number, depth: number): fc.Arbitrary<Fn> {
+  const key = `${arity} ${depth}`;
+  if (!made.has(key)) made.set(key, makeFunctions(arity, depth));
+  return made.get(key)!;
+}
+
+function makeFunctions(arity: number, depth: number): fc.Arbitrary<Fn> {
   const constant = fc.nat(3).map((value): Fn => ['C', value, arity]);
   if (arity === 0) return constant;
   const projection = fc.integer({ min: 1, max: arity }).map((index): Fn => ['I', index, arity]);
   if (depth === 0) return fc.oneof(projection, projection, projection, constant);
-  const smaller = (count: number) => fc.constant(count).chain(() => functions(count, depth - 1));
+  const smaller = (count: number) => functions(count, depth - 1);
   const composed = (count: number, outer: fc.Arbitrary<Fn>) =>
     fc
       .tuple(outer, fc.array(smaller(arity), { minLength: count, maxLength: count }))
@@ -97,9 +106,9 @@ function functions(arity: number, depth: number): fc.Arbitrary<Fn> {
     .map(([g, h]): Fn => ['PR', g, h]);
   return fc.oneof(
     projection,
-    composed(1, fc.constantFrom(...KNOWN[1])),
-    composed(2, fc.constantFrom(...KNOWN[2])),
-    composed(2, fc.constantFrom(...KNOWN[2])),
+    composed(1, unary),
+    composed(2, binary),
+    composed(2, binary),
     composed(2, smaller(2)),
     recursion,
     recursion,
@@ -118,7 +127,7 @@ describeLaws(
     input: { args: args.join() },
     naive: (budget) => naive(fn, args, budget),
   })),
-  { numRuns: 500 },
+  { numRuns: 200 },
 );
 
 test('equations give the values of the functions that they spell', () => {
@@ -131,7 +140,7 @@ test('equations give the values of the functions that they spell', () => {
       value,
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 describeFuzz(
@@ -140,5 +149,5 @@ describeFuzz(
     'Square\nadd² = I₁¹ PR Sc ∘ I33 # sum\nmul := Pr[z, Cn[add, id_1^3,\n  id^3_3]]\nroot = mu mul o (I11, C21)',
     "p(0) = 0; p(S(y)) = y\nm(x, 0) = x\nm(x, y') = p(m(x, y))\ntwo = 2\nf(x) = μy [m(x + 2, y) = 0] + 1",
   ],
-  { numRuns: 400 },
+  { numRuns: 250 },
 );

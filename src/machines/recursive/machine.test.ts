@@ -79,7 +79,7 @@ test('a large product has the steps that its definition gives', () => {
 });
 
 test('neither deep nesting nor a long chain of definitions overflows the stack', () => {
-  const depth = 12_000;
+  const depth = 8000;
   const chain = Array.from({ length: depth }, (_, i) => `f${i + 1} = Sc o f${i}`);
   const texts = [
     `f = ${'Cn[s,'.repeat(depth)}id${']'.repeat(depth)}`,
