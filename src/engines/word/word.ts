@@ -1,6 +1,13 @@
 /** Dropped cells are given back once there are this many more of them than live ones. */
 const MAX_SLACK = 1024;
 
+/** The text of a stretch of cells. */
+interface Spelled {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
 /**
  * A word as a queue: `cells[start]` is its last symbol and `cells[end - 1]` its first. Cells are
  * only ever appended to, so words can share them, and a copy costs nothing until it grows.
@@ -10,12 +17,12 @@ export class Word {
     private cells: string[] = [],
     private start = 0,
     private end = cells.length,
-    private knownText?: string,
+    private spelled?: Spelled,
   ) {}
 
   static of(text: string): Word {
     const cells = [...text].reverse();
-    return new Word(cells, 0, cells.length, text);
+    return new Word(cells, 0, cells.length, { start: 0, end: cells.length, text });
   }
 
   get length(): number {
@@ -26,12 +33,20 @@ export class Word {
     return this.start < this.end ? this.cells[this.start] : undefined;
   }
 
+  /** Made from the last text asked for, so that each step of a trace costs little. */
   get text(): string {
-    return (this.knownText ??= this.cells.slice(this.start, this.end).reverse().join(''));
+    const { start, end, spelled } = this;
+    const text =
+      spelled && spelled.end > start
+        ? this.spell(spelled.end, end) +
+          spelled.text.slice(0, spelled.text.length - this.spell(spelled.start, start).length)
+        : this.spell(start, end);
+    this.spelled = { start, end, text };
+    return text;
   }
 
   copy(): Word {
-    return new Word(this.cells, this.start, this.end, this.knownText);
+    return new Word(this.cells, this.start, this.end, this.spelled);
   }
 
   /** Returns the number of symbols that had to be copied because another word grew first. */
@@ -40,15 +55,14 @@ export class Word {
     if (shared || this.start > this.length + MAX_SLACK) {
       this.cells = this.cells.slice(this.start, this.end);
       this.start = 0;
+      this.spelled = undefined;
     }
     this.end = this.cells.push(symbol);
-    if (this.knownText !== undefined) this.knownText = symbol + this.knownText;
     return shared ? this.length : 0;
   }
 
   drop(): void {
     if (this.start < this.end) this.start++;
-    this.knownText = undefined;
   }
 
   /** The number of symbols at the end in which the two words agree. */
@@ -63,5 +77,9 @@ export class Word {
     )
       count++;
     return count;
+  }
+
+  private spell(from: number, to: number): string {
+    return this.cells.slice(from, to).reverse().join('');
   }
 }
