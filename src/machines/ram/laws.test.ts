@@ -66,4 +66,5 @@ describeLaws(
       input: { registers: start.map((value, index) => `R${index}=${value}`).join() },
       naive: (budget) => naive(lines, start, budget),
     })),
+  { numRuns: 240 },
 );

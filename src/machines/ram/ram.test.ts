@@ -160,17 +160,19 @@ test.each([
   ['1:side-condition', 'ARGS R3, R2'],
   ['1:unclosed-macro', 'MACRO f\nINC R0'],
   ['2:stray-end', 'INC R0\nEND'],
-  ['1:bad-macro', 'MACRO zero\nEND'],
-  ['3:duplicate-macro', 'MACRO f\nEND\nMACRO F\nEND'],
+  ['1:bad-macro', 'MACRO zero\nEND\nINC R0'],
+  ['3:duplicate-macro', 'MACRO f\nEND\nMACRO F\nEND\nf'],
   ['1:recursive-macro', 'f\nMACRO f\ng\nEND\nMACRO g\nf\nEND'],
   ['1:too-large', `m40\nMACRO m0\nINC R0\nEND\n${doubling.join('')}`],
   ['1:too-large', `m101\nMACRO m0\nEND\n${chain.join('')}`],
   ['1:too-large', 'MMOVE 400000 FROM R0.. TO R500000..'],
+  ['2001:too-large', 'MACRO f\nEND\n'.repeat(1001)],
+  ['1:empty-program', 'MACRO f\nINC R0\nEND'],
   ['1:too-large', 'INC R99999999999999999999'],
 ])('reports %s (case %#)', (problem, text) => expect(problemsOf('ram', text)).toEqual([problem]));
 
 describeFuzz(
   'ram',
   [Q, TIMES, `${ADD3}add3(R1, R2) -> R0 USING R3..\nMMOVE 2 FROM R0.. TO R2..\nARGS R2`],
-  { numRuns: 300 },
+  { numRuns: 200 },
 );

@@ -75,7 +75,7 @@ function trials<T extends bigint | string>(
     }));
 }
 
-describeLaws('s', trials(ON_NUMBERS, contents));
+describeLaws('s', trials(ON_NUMBERS, contents), { numRuns: 200 });
 
 const words = fc.string({ unit: fc.constantFrom('a', 'b'), maxLength: 12 });
-describeLaws('s', trials(ON_WORDS, words, { alphabet: 'ab' }), { name: 'S_n' });
+describeLaws('s', trials(ON_WORDS, words, { alphabet: 'ab' }), { name: 'S_n', numRuns: 200 });

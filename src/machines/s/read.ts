@@ -1,6 +1,6 @@
 /** S and S_n programs as people type them. */
 import type { Listing, Operation } from '../../engines/counter/listing';
-import { Mistake, TOO_LARGE } from '../../model/diagnostic';
+import { Mistake } from '../../model/diagnostic';
 import type { Diagnostics } from '../../text/diagnostics';
 import type { TextFile } from '../../text/read-text';
 import { quoted } from '../../text/words';
@@ -19,26 +19,20 @@ import { parseStatement } from './statement';
 import { KEYWORDS, type Language, formOf } from './syntax';
 import { CONVENTION, nameKey } from './variables';
 
-/** Every line is held against every header. */
-const MAX_MACROS = 200;
-
 function codeLines<O extends Operation>(
   file: TextFile,
   language: Language<O>,
   problems: Diagnostics,
 ): LabelledLine[] {
-  const patterns = macroHeaders(file.lines)
-    .slice(0, MAX_MACROS)
-    .map(
-      (header) =>
-        new MacroPattern(header.replace(/(?:#|;|%|\/\/).*/, '').trim(), language.alphabet),
-    );
+  const patterns = macroHeaders(file.lines).map(
+    (header) => new MacroPattern(header.replace(/(?:#|;|%|\/\/).*/, '').trim(), language.alphabet),
+  );
   const notation = {
     keywords: [...KEYWORDS, ...patterns.flatMap(({ words }) => words)],
     isInstruction: (text: string) =>
       isMacroBracket(text) || succeeds(() => parseStatement(text, language, patterns)),
     resemblesInstruction: (text: string) =>
-      /^(?:[\p{L}\d_]+[\s(]+)?[XYZ]\d*(?![\p{L}.])/u.test(nameKey(text)),
+      /^JU?MP\s|^(?:[\p{L}\d_]+[\s(]+)?[XYZ]\d*(?![\p{L}.])/u.test(nameKey(text)),
   };
   return readLabelledLines(file, notation, problems);
 }
@@ -56,16 +50,12 @@ function readHeaders<O extends Operation>(
         formOf(block.header),
       ];
       if (block.header === '' || (form && language.instruction(form))) {
-        const message = `A macro needs a header that is not an instruction already.`;
+        const message = 'A macro needs a header that is not an instruction already.';
         throw new Mistake('bad-macro', message, 'Write how it is used, as in MACRO V <- V + W.');
       }
       if (byShape.has(pattern.shape)) {
         const message = `The macro ${quoted(block.header)} is already defined.`;
         throw new Mistake('duplicate-macro', message, 'Remove or rename one of them.');
-      }
-      if (byShape.size === MAX_MACROS) {
-        const message = `The file defines more than the limit of ${MAX_MACROS} macros.`;
-        throw new Mistake(TOO_LARGE, message, 'Remove those that are not used.');
       }
       byShape.set(pattern.shape, [pattern, block]);
     });

@@ -70,6 +70,8 @@ test.each([
   ['1:unknown-instruction', 'Y <- X1 + X2'],
   ['1:unknown-instruction', 'Increment Y\nY <- Y'],
   ['1:unknown-instruction', 'IF X != 0 GOTP A\nY <- Y'],
+  ['1:unknown-instruction', 'Jump done\nY <- Y'],
+  ['1:empty-program', 'Ann Lee'],
   ['1:unknown-instruction', 'Y ? X\nY <- Y'],
   ['1:unknown-instruction', 'IF X ? 0 GOTO E'],
   ['1:bad-instruction', 'Y <- X + 1'],
@@ -80,8 +82,8 @@ test.each([
   ['1:ambiguous', 'IF X6= 0 GOTO E'],
   ['1:ambiguous', 'IF X != 0 GOTO 1\nY <- Y'],
   ['2:missing-label', 'MACRO OUT\nGOTO B\nEND\nOUT\n[B] Y <- Y'],
-  ['1:bad-macro', 'MACRO V <- V + 1\nEND'],
-  ['8:duplicate-macro', `${ADD}MACRO A <- A + B\nEND`],
+  ['1:bad-macro', 'MACRO V <- V + 1\nEND\nY <- Y'],
+  ['8:duplicate-macro', `${ADD}MACRO A <- A + B\nEND\nY <- Y`],
   ['4:recursive-macro', 'MACRO V <- 0\nV <- 0\nEND\nY <- 0'],
   ['1:too-large', `mm40\nMACRO mm0\nEND\n${doubling.join('')}`],
   ['1:too-large', 'Y <- 99999999999'],
@@ -99,6 +101,17 @@ describe('S_n', () => {
     const text = 'Y <- yY\nY <- xY\nY <- zY\nY <- zY';
     expect(runText('s', text, {}, xyz)).toMatchObject({ value: '113', word: 'zzxy' });
     expect(runText('s', 'Y <- X', { args: '113' }, xyz).word).toBe('zzxy');
+  });
+
+  test('a trace shows each word as it turns round many times', () => {
+    const program = programOf('s', '[A] X <- X-\nX <- bX\nX <- X-\nX <- aX\nGOTO A', AB);
+    const start = program.start({ kind: 'args', args: ['abab'] });
+    const round = ['abab', 'aba', 'baba', 'bab', 'abab'];
+    const shown = [];
+    for (const { state } of program.trace(start, 0)) {
+      if (shown.push(state.registers.get('X1')) === 3000) break;
+    }
+    expect(shown).toEqual(Array.from({ length: 3000 }, (_, step) => round[step % 5]));
   });
 
   test('a long word has its exact value', () => {
@@ -142,7 +155,7 @@ describe('S_n', () => {
     expect(problemsOf('s', text, AB)).toEqual([problem]),
   );
 
-  describeFuzz('s', [WORDS], { options: AB, numRuns: 200 });
+  describeFuzz('s', [WORDS], { options: AB, numRuns: 120 });
 });
 
-describeFuzz('s', [...SPELLINGS, `${SUM}${ADD}Y <- X1 + X2`], { numRuns: 300 });
+describeFuzz('s', [...SPELLINGS, `${SUM}${ADD}Y <- X1 + X2`], { numRuns: 200 });

@@ -45,7 +45,7 @@ export const NAME = String.raw`\p{L}[\p{L}\d_]*?'*`;
 const ASSIGNMENT = new RegExp(String.raw`^(${NAME})\s*(?:<--?|←|⟵|⇐|<=|:=|=(?!=))\s*(.+)$`, 'u');
 const SHORTHAND = new RegExp(String.raw`^(${NAME})\s*(\+\+|--|==)$`, 'u');
 const QUESTION = new RegExp(String.raw`^(${NAME})\s*\?\s*(\p{L}[\p{L}\d_]*)$`, 'u');
-const JUMP = /^(?:IF\s*(.+?)[\s,]*(?:THEN\s*)?)?GO\s?TO\s*(.+)$/di;
+const JUMP = /^(?:IF\s*(.+?) ?,? ?(?:THEN\s*)?)?GO\s?TO\s*(.+)$/di;
 const UNEQUAL = /!=|≠|=\/=|\/=|<>|~=|¬=|\u0338=|(?<=\s)6=/g;
 const ZERO_TEST = new RegExp(String.raw`^(${NAME})\s*(!=|>|==?)\s*[0Oε]$`, 'ui');
 
@@ -54,6 +54,7 @@ export function plainSigns(text: string): string {
   const flat = text.replace(/[₀-₉⁻]|=\u0338/g, (sign) => sign.normalize('NFKC'));
   return plainPunctuation(flat)
     .replace(/∸|-\u0307/g, '-')
+    .replace(/\s+/g, ' ')
     .replace(UNEQUAL, '!=');
 }
 

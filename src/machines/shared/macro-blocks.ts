@@ -13,6 +13,9 @@ export interface MacroBlock {
   readonly body: LabelledLine[];
 }
 
+/** A line may be held against every header. */
+const MAX_MACROS = 1000;
+
 const OPENING = /^MACRO(?:\s+|$)/i;
 const CLOSING = /^END(?:\s*MACRO)?$/i;
 
@@ -23,11 +26,12 @@ export function isMacroBracket(text: string): boolean {
 
 /** The headers in a file, found before it is read so that no use of a macro passes for a title. */
 export function macroHeaders(lines: readonly string[]): string[] {
-  return lines.flatMap((line) => {
+  const headers = lines.flatMap((line) => {
     const text = line.trim().slice(0, 1000);
     const opening = OPENING.exec(latinLetters(text));
     return opening ? [text.slice(opening[0].length)] : [];
   });
+  return headers.slice(0, MAX_MACROS);
 }
 
 export function splitMacroBlocks(
@@ -63,6 +67,16 @@ export function splitMacroBlocks(
     }
   }
   if (open) unclosed(open);
+  if (blocks.length > MAX_MACROS) {
+    const message = `The file defines more than the limit of ${grouped(MAX_MACROS)} macros.`;
+    problems.error(blocks[MAX_MACROS].at, TOO_LARGE, message, 'Remove those that are not used.');
+    return { main: [], blocks: [] };
+  }
+  // The empty program is legal, but more often the file is not the one that was meant.
+  if (!problems.failed && main.every(({ text }) => text === '')) {
+    const message = `The program has no instruction${blocks.length > 0 ? ' outside its macros' : ''}, so it stops at once.`;
+    problems.warning({ line: 1 }, 'empty-program', message, 'Check that this is the right file.');
+  }
   return { main, blocks };
 }
 

@@ -61,4 +61,5 @@ describeLaws(
       input: { args: args.join() },
       naive: (budget) => naive(lines, args, budget),
     })),
+  { numRuns: 240 },
 );

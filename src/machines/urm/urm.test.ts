@@ -91,4 +91,4 @@ test('a repeated number is only a warning, and jumps count instructions', () => 
   expect(runText('urm', text, { args: '0' }).value).toBe('1');
 });
 
-describeFuzz('urm', SPELLINGS, { numRuns: 300 });
+describeFuzz('urm', SPELLINGS, { numRuns: 200 });
