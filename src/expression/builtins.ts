@@ -113,6 +113,25 @@ function code(...args: Value[]): Value {
   );
 }
 
+/** The numbers that `code` makes this number of. */
+function decode(value: Value): Value {
+  const numbers: bigint[] = [];
+  for (let rest = natural(value); rest !== 1n;) {
+    const prime = nthPrime(BigInt(numbers.length));
+    if (rest === 0n || rest % prime !== 0n) throw wrongType('the code of a sequence', value);
+    let exponent = 0n;
+    // Dividing by repeated squares keeps a huge exponent quick.
+    while (rest % prime === 0n) {
+      for (let factor = prime, times = 1n; rest % factor === 0n; factor *= factor, times *= 2n) {
+        rest /= factor;
+        exponent += times;
+      }
+    }
+    numbers.push(exponent - 1n);
+  }
+  return numbers;
+}
+
 function list(...items: Value[]): Value {
   // Shared sublists would let a short expression stand for an enormous value.
   const nested = items.find(
@@ -163,6 +182,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     bijective: fixed(bijective),
     blocks: { arity: [1, 2], apply: blocks },
     code: { arity: [0, ANY], apply: code },
+    decode: fixed(decode),
     code_inc: fixed((register) => bounded(6n * power(3n, natural(register)))),
     code_dec: fixed((register, line) =>
       bounded(60n * power(3n, natural(register)) * power(5n, natural(line))),

@@ -113,3 +113,17 @@ describe('tape patterns', () => {
     expect(() => tapeOf(text, { n: 1n })).toThrow(failing(code));
   });
 });
+
+test('sequences and RAM instructions are coded as products of prime powers', () => {
+  expect(valueOf('code(0, 2, 4)')).toBe(2n * 3n ** 3n * 5n ** 5n);
+  const codes = ['code_inc(2)', 'code_dec(1, 3)', 'code_goto(7)', 'code()', 'code(1000, 0)'];
+  expect(codes.map((code) => valueOf(`decode(${code})`))).toEqual([
+    [0n, 2n],
+    [1n, 1n, 3n],
+    [2n, 7n],
+    [],
+    [1000n, 0n],
+  ]);
+  for (const number of [0, 10])
+    expect(() => valueOf(`decode(${number})`)).toThrow('code of a sequence');
+});
