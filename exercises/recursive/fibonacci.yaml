@@ -4,7 +4,8 @@ machine: recursive
 statement: |
   Define F, where F(0) = 0, F(1) = 1, and each later value is the sum of the two before it. A
   recursion sees only the previous value, so that value must hold two numbers at once, or the
-  earlier one must be found again from it.
+  earlier one must be found again from it. The values up to F(4) must be reached within the step
+  budget, so choose a code that is cheap to take apart.
 source: V. Čačić, Computonomicon
 for:
   x: nat

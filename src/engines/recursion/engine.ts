@@ -41,10 +41,10 @@ function currentState({ calls, result }: Evaluation, args: readonly bigint[]): S
   if (result !== undefined) return stateOf(args, [[RESULT, result]]);
   for (let index = calls.length - 1; index >= 0; index--) {
     const { term, values, y, previous } = calls[index];
-    if (term.kind === 'minimisation') return stateOf(args, [['y', y]]);
+    if (term.kind === 'minimisation') return stateOf(args, [['counter', y]]);
     if (term.kind === 'recursion' && values.length > 0) {
       return stateOf(args, [
-        ['y', y],
+        ['counter', y],
         ['previous', previous],
       ]);
     }

@@ -12,6 +12,7 @@ test.each([
   ADD,
   'Ann Smith (group 3)\nExercise 2\n1. add² := I₁¹ PR\n  Sc ∘ I_{3}^{3};',
   'add = I11\n  PR Sс о I33 // Cyrillic',
+  `μ-recursive functions\nGroup P11\nStudent id 7\n${ADD}`,
   'Pr[id, Cn[s, id^3_3]]',
   'add(x, 0) = x\nadd(x, y+1) = Sc(add(x, y))',
   "add(a, n') = add(a, n)'; add(b, 0) = b.",

@@ -86,6 +86,6 @@ export class RecursiveProgram implements Program {
         ...[...uses].map((used) => ({ from, to: ids.get(used)!, label: '', line })),
       ];
     });
-    return { start: definitions.length - 1, nodes, edges };
+    return { start: definitions.length - 1, nodes, edges, calls: true };
   }
 }

@@ -70,13 +70,16 @@ function weightOf(token: Token, before: Token | undefined): number {
   return addend?.kind === 'number' ? 1 + Math.min(Number(addend.text), MAX_ADDEND) : 1;
 }
 
-/** Prose has no equals sign, no call and none of the notation's own words. */
-function isTitleLine(text: string): boolean {
+/** Prose has no equals sign, no call and, unless it is a heading, none of the notation's words. */
+function isTitleLine(line: string): boolean {
+  const text = line.replace(/([μµ]|mu)-(?=\p{L})/gu, '');
   if (/[^=]=|=[^=]|[≃≡∘μµ]|\p{L}[([]/u.test(text.trim())) return false;
   const words = text.match(/[\p{L}\d_^]+/gu) ?? [];
   const isOwn = (word: string): boolean =>
-    word.length > 1 && (KEYWORDS.includes(word) || readInitial(word) !== undefined);
-  return !words.some(isOwn) && isTitle(text, []);
+    word.length > 1 &&
+    word !== 'id' &&
+    (KEYWORDS.includes(word) || readInitial(word) !== undefined);
+  return (isTitle(`${words[0]} 1`, []) || !words.some(isOwn)) && isTitle(text, []);
 }
 
 /** A statement ends at a semicolon, or with its line unless a bracket or an operator leads on. */
