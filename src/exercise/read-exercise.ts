@@ -1,6 +1,6 @@
 import type { ExerciseFile, Library } from '../generated/exercise-file';
 import { validateExercise, validateLibrary } from '../generated/validators';
-import { checkOption, findMachine } from '../machines/configure';
+import { checkOption, configure, findMachine } from '../machines/configure';
 import { type Diagnostic, Mistake, TOO_LARGE } from '../model/diagnostic';
 import type { Dialect, Machine, Options, SourceFile } from '../model/machine';
 import { quoted } from '../text/words';
@@ -83,7 +83,7 @@ function readDialect(file: YamlFile, machine: Machine, options: Options): Dialec
     const which = Object.hasOwn(machine.options, key) ? 'value' : 'key';
     return file.attempt(['options', key], () => (checkOption(machine, key, value), true), which);
   });
-  return file.attempt(['options'], () => machine.configure(Object.fromEntries(valid)));
+  return file.attempt(['options'], () => configure(machine, Object.fromEntries(valid)));
 }
 
 /** Finds every mistake that shows without making cases. */

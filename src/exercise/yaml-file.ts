@@ -13,7 +13,7 @@ import {
 import { type Diagnostic, Mistake, TOO_LARGE } from '../model/diagnostic';
 import type { SourceFile } from '../model/machine';
 import { Diagnostics, type Position, fileError } from '../text/diagnostics';
-import { readText } from '../text/read-text';
+import { readText, unknownEncoding } from '../text/read-text';
 import { grouped } from '../text/words';
 import type { Site } from './exercise';
 import { plainYaml, refuseDeepNesting } from '../text/plain-yaml';
@@ -56,7 +56,8 @@ export class YamlFile {
       );
     }
     const file = readText(source);
-    return 'refusal' in file ? file.refusal : YamlFile.parse(source.path, file.text);
+    if ('refusal' in file) return file.refusal;
+    return file.garbled ? unknownEncoding(source.path) : YamlFile.parse(source.path, file.text);
   }
 
   static parse(path: string, text: string): YamlFile {

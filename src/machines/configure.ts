@@ -1,5 +1,6 @@
 import { Mistake } from '../model/diagnostic';
-import type { Dialect, Machine, Options } from '../model/machine';
+import type { Dialect, Machine, Options, Parsed, SourceFile } from '../model/machine';
+import { readText, unknownEncoding } from '../text/read-text';
 import { suggest } from '../text/suggest';
 import { quoted } from '../text/words';
 import { MACHINES } from './registry';
@@ -36,7 +37,17 @@ export function checkOption(machine: Machine, key: string, value: string): void 
   if (problem) throw new Mistake('bad-option', `The option ${key} ${problem}.`, description);
 }
 
+/** Garbled comments do no harm, so the encoding is named only when the program cannot be read. */
+function namingEncoding(parsed: Parsed, source: SourceFile): Parsed {
+  if (parsed.program || source.bytes.every((byte) => byte < 0x80)) return parsed;
+  const file = readText(source);
+  return 'garbled' in file && file.garbled
+    ? { diagnostics: [unknownEncoding(source.path), ...parsed.diagnostics] }
+    : parsed;
+}
+
 export function configure(machine: Machine, options: Options): Dialect {
   for (const [key, value = ''] of Object.entries(options)) checkOption(machine, key, value);
-  return machine.configure(options);
+  const dialect = machine.configure(options);
+  return { ...dialect, parse: (source) => namingEncoding(dialect.parse(source), source) };
 }

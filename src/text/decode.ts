@@ -4,6 +4,8 @@ export interface Decoded {
   readonly text: string;
   /** Set if the file marks no encoding and is not UTF-8, so that the code page is a guess. */
   readonly guessed?: 'windows-1251' | 'windows-1252';
+  /** Set if the guess gives no plausible words. Different bytes still give different characters. */
+  readonly garbled?: boolean;
 }
 
 const UTF_8 = new TextDecoder('utf-8', { fatal: true });
@@ -49,8 +51,27 @@ function looksCyrillic(bytes: Uint8Array): boolean {
     if (byte < 0xc0) return;
     if (isPlainLetter(bytes[at - 1]) || isPlainLetter(bytes[at + 1])) balance--;
     else if (bytes[at - 1] >= 0xc0 || bytes[at + 1] >= 0xc0) balance++;
+    // Standing alone, these are the signs for times and divide.
+    else if (byte === 0xd7 || byte === 0xf7) balance--;
   });
   return balance >= 0;
+}
+
+/** Another code page shows in capitals after small letters, and in signs inside words. */
+function isGarbled(text: string): boolean {
+  const high = text.match(/[^\0-\x7f]/g) ?? [];
+  const odd = (text.match(/[^\0-\x7f]{2,}/g) ?? []).flatMap(
+    (stretch) => stretch.match(/\p{Ll}\p{Lu}|[^\p{L}\s\p{Pd}«»“”„‘’…№¿¡]/gu) ?? [],
+  );
+  return odd.length >= 2 && odd.length * 8 > high.length;
+}
+
+/** UTF-8 with a stray byte or two. A legacy code page almost never makes valid sequences. */
+function damagedUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const invalid = text.split('\ufffd').length - 1;
+  const valid = text.replace(/[\0-\x7f\ufffd]+/g, '').length;
+  return valid >= 3 * invalid ? text : undefined;
 }
 
 export function decode(bytes: Uint8Array): Decoded {
@@ -66,8 +87,10 @@ export function decode(bytes: Uint8Array): Decoded {
     return { text: UTF_8.decode(bytes) };
   } catch {
     if (startsWith(0xef, 0xbb, 0xbf)) return { text: new TextDecoder().decode(bytes) };
-    return looksCyrillic(bytes)
-      ? { text: decodeWindows1251(bytes), guessed: 'windows-1251' }
-      : { text: decodeWindows1252(bytes), guessed: 'windows-1252' };
+    const damaged = damagedUtf8(bytes);
+    if (damaged !== undefined) return { text: damaged };
+    const guessed = looksCyrillic(bytes) ? 'windows-1251' : 'windows-1252';
+    const text = guessed === 'windows-1251' ? decodeWindows1251(bytes) : decodeWindows1252(bytes);
+    return { text, guessed, garbled: isGarbled(text) };
   }
 }

@@ -38,6 +38,11 @@ export function fileTooLarge(path: string): Diagnostic {
   return fileError(path, TOO_LARGE, message, 'Check that this is the right file.');
 }
 
+export function unknownEncoding(path: string): Diagnostic {
+  const message = 'The file is not in UTF-8, UTF-16, Windows-1251 or Windows-1252.';
+  return fileError(path, 'unknown-encoding', message, AS_TEXT);
+}
+
 /** Empties the two lines of a Markdown code fence that encloses all of the text. */
 function withoutFence(text: string): string {
   const [opening, blankLines] = /^(\s*)```[\w-]* *(?=\n)/.exec(text) ?? [];
