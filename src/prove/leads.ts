@@ -1,11 +1,10 @@
 /** From a failed proof to inputs worth running. A lead shows nothing until the judge has run it. */
 import type { Case } from '../cases/case';
-import { admits, casesAt } from '../cases/instantiate';
-import { ExerciseError, type Part } from '../exercise/exercise';
+import type { Part } from '../exercise/exercise';
 import { Mistake } from '../model/diagnostic';
 import type { Program } from '../model/program';
 import { Work, attempt } from './checker/out-of-reach';
-import { type Polynomial, constant, constantTerm, substitute } from './checker/polynomial';
+import { caseAt } from './claim/case-at';
 import type { Claim } from './claim/claim';
 import { type Subject, problemOf } from './models/subject';
 import { Exploration } from './search/explore';
@@ -13,29 +12,12 @@ import { reachableFrom } from './search/graph';
 import { Routes } from './search/routes';
 import { type Vector, zeros } from './search/vector';
 
-/** For all of a part: the work of finding routes, and that of each run in a sweep. */
-const ROUTE_WORK = 2_000_000;
-const SWEEP_WORK = 20_000;
+/** For all claims of a part together. */
+const ROUTE_WORK = 1_000_000;
 const MAX_ROUTE_LEADS = 256;
-/** A sweep tries every value up to this one. */
+/** A sweep tries every value below this one, unless the runs outgrow the budget first. */
 const SWEEP_END = 2048;
-
-function caseAt(part: Part, { variables, shape, head }: Claim, point: Vector): Case | undefined {
-  const values = [undefined, ...point.map((value) => constant(BigInt(value)))];
-  const valueOf = (p: Polynomial): bigint => constantTerm(substitute(p, values));
-  const bindings = new Map([...variables].map(([name, value]) => [name, valueOf(value)]));
-  try {
-    if (!admits(part, bindings)) return undefined;
-    const cases = casesAt(part, bindings, (_, __, index) =>
-      head && index === shape ? [Number(valueOf(head))] : [],
-    );
-    return cases.find(({ placement }) => placement?.shape === shape);
-  } catch (error) {
-    // A mistake that the exercise's own cases do not meet must not make verdicts depend on proofs.
-    if (error instanceof ExerciseError) return undefined;
-    throw error;
-  }
-}
+const SWEEP_BUDGET = { steps: 1e12, work: 20_000 };
 
 /** One parameter is `value`, and the others are all `others`. */
 function onAxes(parameters: number, value: number, others: number): Vector[] {
@@ -59,16 +41,11 @@ function routePoints<Control>(subject: Subject<Control>, claim: Claim, work: Wor
   return points;
 }
 
-function haltsSoon(program: Program, each: Case): boolean {
-  const start = attemptStart(program, each);
-  return !!start && program.run(start, { steps: 1e12, work: SWEEP_WORK }).halt !== 'unknown';
-}
-
-function attemptStart(program: Program, { input }: Case): ReturnType<Program['start']> | undefined {
+function haltsSoon(program: Program, { input }: Case): boolean {
   try {
-    return program.start(input);
+    return program.run(program.start(input), SWEEP_BUDGET).halt !== 'unknown';
   } catch (error) {
-    if (error instanceof Mistake) return undefined;
+    if (error instanceof Mistake) return false;
     throw error;
   }
 }
@@ -77,13 +54,13 @@ function attemptStart(program: Program, { input }: Case): ReturnType<Program['st
 function* sweep(program: Program, part: Part, claim: Claim): Generator<Case> {
   const casesFor = (value: number): Case[] =>
     onAxes(claim.parameters, value, 1).flatMap((point) => caseAt(part, claim, point) ?? []);
-  for (let end = 64; end <= SWEEP_END; end *= 2) {
+  for (let end = 64; end <= SWEEP_END && end * claim.parameters <= 2 * SWEEP_END; end *= 2) {
     if (!casesFor(end).every((each) => haltsSoon(program, each))) return;
     for (let value = end === 64 ? 0 : end / 2; value < end; value++) yield* casesFor(value);
   }
 }
 
-/** The first of `claims` is the one that failed. `suspect` says that a wrong ending stood in its way. */
+/** The first of `claims` is the one that failed. Only a `suspect` program is worth a sweep. */
 export function* leadsFor<Control>(
   program: Program,
   part: Part,

@@ -10,8 +10,8 @@ import { leadsFor } from './leads';
 import { counterSubject } from './models/counter-subject';
 import type { Subject } from './models/subject';
 import { tapeSubject } from './models/tape-subject';
-import { obstacleTo } from './prove-claim';
-import { WRONG_ENDING } from './search/search';
+import { degreesFor, obstacleTo } from './prove-claim';
+import { Doubt } from './search/search';
 
 export interface ProofAttempt {
   /** Whether the program meets all that the part demands of its runs, on the whole domain. */
@@ -22,8 +22,8 @@ export interface ProofAttempt {
   readonly leads?: Iterable<Case>;
 }
 
-/** The work for one part: enough for a long program, and still soon spent on a short one. */
-const BASE_WORK = 1_000_000;
+/** The work for one part, which each degree of the goal past the first makes 4 times as much. */
+const BASE_WORK = 600_000;
 const WORK_PER_INSTRUCTION = 10_000;
 const MAX_WORK = 30_000_000;
 /** With macros written out. */
@@ -78,7 +78,10 @@ export function provePart(program: Program, part: Part): ProofAttempt {
   if (statement instanceof OutOfReach) return { proved: false, summary: onlyTested(statement) };
   const { subject, claims } = statement;
   const length = program.expandedLength ?? program.length;
-  const work = new Work(Math.min(MAX_WORK, BASE_WORK + WORK_PER_INSTRUCTION * length));
+  const degree = Math.max(...claims.flatMap(({ goal }) => degreesFor(goal)));
+  const work = new Work(
+    Math.min(MAX_WORK, (BASE_WORK + WORK_PER_INSTRUCTION * length) * 4 ** (degree - 1)),
+  );
   const untimed = claims.map((claim) => ({
     ...claim,
     goal: { ...claim.goal, maxSteps: undefined },
@@ -86,7 +89,7 @@ export function provePart(program: Program, part: Part): ProofAttempt {
   for (const [index, claim] of untimed.entries()) {
     const obstacle = obstacleTo(subject, claim, work);
     if (!obstacle) continue;
-    const leads = leadsFor(program, part, subject, untimed.slice(index), obstacle === WRONG_ENDING);
+    const leads = leadsFor(program, part, subject, untimed.slice(index), obstacle instanceof Doubt);
     return { proved: false, summary: onlyTested(obstacle), leads };
   }
   if (part.limits.steps && claims.some((claim) => obstacleTo(subject, claim, work))) {

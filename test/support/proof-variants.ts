@@ -153,7 +153,11 @@ export function editExercise(yaml: string, random: Random) {
   const branch = random.pick(branches);
   file.expect = branches;
   const edits = [
-    () => (file.for[name()] = random.pick([`${small()}..`, `${small()}..${4 + small()}`, '0..40'])),
+    () =>
+      (file.for = {
+        ...file.for,
+        [name()]: random.pick([`${small()}..`, `${small()}..${4 + small()}`, '0..40']),
+      }),
     () => (file.where = condition()),
     () => (branch.halt = random.pick(HALTS)),
     () => (file.expect = { halt: random.pick(HALTS) }),

@@ -28,7 +28,7 @@ export interface Quotient {
 export type Symbolic = Polynomial | Quotient | boolean | string;
 export type Scope = ReadonlyMap<string, Symbolic>;
 
-const MAX_CALLS = 64;
+const MAX_CALLS = 32;
 const MAX_EXPONENT = 5n;
 
 const beyond = (what: string): OutOfReach =>

@@ -17,7 +17,8 @@ export interface Strategy {
   readonly degrees: readonly number[];
 }
 
-export const WRONG_ENDING = new OutOfReach('no invariant was found that rules out a wrong ending');
+/** The search came to its end, and what stands in the way may well be a fault of the program. */
+export class Doubt extends OutOfReach {}
 
 function endsProperly<Control>(
   problem: Problem<Control>,
@@ -75,7 +76,7 @@ export function search<Control>(
         : invariantsOfDegree(problem, nodes, degree, work);
     if (!nodes.every((node, i) => endsProperly(problem, node, invariants[i]))) continue;
     const ranks = problem.mustHalt ? ranksFor(problem, nodes, numbers, work) : [];
-    if (!ranks) throw new OutOfReach('no count was found whose fall shows that every loop ends');
+    if (!ranks) throw new Doubt('no count was found whose fall shows that every loop ends');
     return {
       entry: { node: 0, values: nodes[0].template.valuesFor(problem.start.counters) },
       nodes: nodes.map(({ control, template, edges }, i) => ({
@@ -90,5 +91,5 @@ export function search<Control>(
       })),
     };
   }
-  throw WRONG_ENDING;
+  throw new Doubt('no invariant was found that rules out a wrong ending');
 }
