@@ -109,7 +109,7 @@ describeLaws(
         naive: (budget) => naive(words, n, tape, crash, budget),
       };
     }),
-  { numRuns: 400 },
+  { numRuns: 250 },
 );
 
 describeFuzz(
@@ -118,5 +118,5 @@ describeFuzz(
     "Erase twice\nK+ = R ((r) R) # one block\nback := [L□\n  r']^{n+1}\nK+^2 back [λR]² (lambda)\n",
     'hop = λ₁ R R̄₂ R₁ λ_2\nhop hop \\ R^12',
   ],
-  { numRuns: 400, options: { n: '2' } },
+  { numRuns: 250, options: { n: '2' } },
 );

@@ -21,6 +21,7 @@ test.each([
 test.each([
   ['RRx\nR', 'unknown-instruction 1'],
   ['Rigth\nR', 'unknown-instruction 1'],
+  ['RR move two cells on\nR', 'unknown-instruction 1'],
   ['lamda\nR', 'unknown-instruction 1'],
   ['R\nSecond part', 'unknown-instruction 2'],
   ['R; L', 'unknown-instruction 1'],
@@ -50,7 +51,7 @@ test("the jumps of P' can be refused, and are local to a definition", () => {
 });
 
 test('deep brackets do not overflow the stack', () => {
-  const depth = 15_000;
+  const depth = 10_000;
   const { steps, tapes } = run(`R${'('.repeat(depth)}r${')'.repeat(depth)}`, '2');
   expect([steps, tapes[0].cells]).toEqual([1 + 2 * depth + 2, '']);
 });

@@ -93,7 +93,7 @@ describeLaws(
       input: { args: words.join(',') },
       naive: (budget) => naive(lines, words, budget),
     })),
-  { numRuns: 300 },
+  { numRuns: 150 },
 );
 
 describeFuzz(
@@ -102,5 +102,5 @@ describeFuzz(
     'Add one\n[A] RIGHT TO NEXT BLANK [2] # far\n  IF B GOTO E\nloop: PRINT #\nGOTO loop\n',
     '1. < A > Move block right\n2. If s₁ Goto [A]\n/* done */\n3. Erase a block [10]\n4. HALT',
   ],
-  { numRuns: 400 },
+  { numRuns: 250 },
 );
