@@ -2,6 +2,7 @@
 const TASKS = {
   verifyFile: async () => (await import('../io/verify-task.js')).verifyFile,
   judgeJobs: async () => (await import('../grade/judge-task.js')).judgeJobs,
+  searchSubtree: async () => (await import('../io/shortest-task.js')).searchSubtree,
 } satisfies Record<string, () => Promise<(input: never) => unknown>>;
 
 export type TaskName = keyof typeof TASKS;
