@@ -101,6 +101,21 @@ describe('the files', () => {
     expect(read('check.html')).not.toContain(SECRET);
   });
 
+  test('a mistake in a hidden part is named, and not quoted', () => {
+    const broken = COURSE['exercises/parts.yaml'].replace('hidden: true', 'hidden: true, fro: 1');
+    const made = scratch({ 'exercises/parts.yaml': broken, 'solutions/parts.ram': '' });
+    expect(tapemark(['check', '--html', 'page.html'], made).status).toBe(2);
+    const page = readFileSync(join(made, 'page.html'), 'utf8');
+    expect(page).toContain('"broken":["exercises/parts.yaml"]');
+    expect(page).not.toContain(SECRET);
+  });
+
+  test('a forgotten file name does not cost the exercise that follows it', () => {
+    const { status, stderr } = tapemark(['check', 'ram', '--html', 'exercises/ram.yaml'], folder);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('is not a page')]);
+    expect(read('exercises/ram.yaml')).toBe(COURSE['exercises/ram.yaml']);
+  });
+
   test('the single file, alone in a folder, writes the same page and draws diagrams', () => {
     const alone = join(
       scratch({ 'one.js': readFileSync(join(ROOT, 'dist/tapemark.js')) }),

@@ -8,7 +8,9 @@ import { type PageAssets, pageDocument } from '../page/document';
 import { packBytes, workOf } from '../page/work';
 import { readAppendix } from './appendix';
 import type { Checked } from './check';
+import { kindOf, readSource, writeAtomically } from './files';
 import type { OpenedProgram } from './programs';
+import { UsageError } from './usage-error';
 
 let unpacked: PageAssets | undefined;
 
@@ -17,13 +19,29 @@ function assets(): PageAssets {
   return unpacked!;
 }
 
+function isReplaceable(path: string): boolean {
+  if (/\.html?$/i.test(path) || kindOf(path) !== 'file') return true;
+  const old = readSource(path);
+  return 'bytes' in old && /^(<!doctype html>|$)/i.test(packBytes(old.bytes.subarray(0, 15)));
+}
+
+/** A `--html` whose file name was forgotten takes the next argument, which is somebody's work. */
+export function savePage(path: string, page: string): void {
+  if (!isReplaceable(path))
+    throw new UsageError(
+      `${path} is not a page, so it is left as it is.`,
+      'Give --html a file name of its own, as in --html report.html.',
+    );
+  writeAtomically(path, page);
+}
+
 /** The page of `check --html`. It shows the results as they are: `check` has hidden what it must. */
 export function checkPage(checked: readonly Checked[], { errors }: CheckReport): string {
   return pageDocument(assets(), {
     kind: 'student',
     exercises: checked.map(({ suite }) => pageExercise(suite)),
     work: checked.map(({ result, source }) => workOf(result, source?.bytes)),
-    errors,
+    broken: errors && [...new Set(errors.map(({ file }) => file))],
   });
 }
 

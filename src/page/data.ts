@@ -1,6 +1,6 @@
 /** What a page holds. All of it is plain JSON: the browser reads and runs the programs itself. */
 import type { Suite } from '../cases/suite';
-import type { Diagnostic } from '../model/diagnostic';
+
 import type { Options } from '../model/machine';
 import type { ExerciseResult, InputText } from '../model/result';
 import type { Summary } from '../report/class-summary';
@@ -41,8 +41,8 @@ export interface StudentData {
   readonly student?: string;
   readonly exercises: readonly PageExercise[];
   readonly work: readonly Work[];
-  /** Mistakes in exercise files. */
-  readonly errors?: readonly Diagnostic[];
+  /** The exercise files that have mistakes. The mistakes themselves could quote a hidden part. */
+  readonly broken?: readonly string[];
 }
 
 export interface RunData {

@@ -1,7 +1,7 @@
 import { type Command, CommanderError } from 'commander';
 import { type CheckOptions, checkFiles } from '../../io/check';
 import { DEFAULT_EXERCISES } from '../../io/exercises';
-import { writeAtomically } from '../../io/files';
+
 import { DEFAULT_SOLUTIONS } from '../../io/solutions';
 import type { CheckReport } from '../../model/result';
 import { HOSTS } from '../../report/hosts/registry';
@@ -34,10 +34,10 @@ function exitStatus({ errors, results }: CheckReport): number {
 
 /** Returns a function that writes the page, and gives the exit status if it cannot. */
 async function pageWriter(path: string): Promise<(outcome: Outcome) => number | undefined> {
-  const { checkPage } = await import('../../io/pages.js');
+  const { checkPage, savePage } = await import('../../io/pages.js');
   return ({ report, checked }) => {
     try {
-      return void writeAtomically(path, checkPage(checked, report));
+      return void savePage(path, checkPage(checked, report));
     } catch (error) {
       return reportError(error);
     }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { writeAtomically } from '../../io/files';
+
 import { openProgram } from '../../io/programs';
 import { type RunOptions, execute, inputOf } from '../../io/run';
 import { DEFAULT_BUDGET } from '../../judge/run-case';
@@ -37,9 +37,9 @@ async function runCommand(file: string, flags: RunFlags): Promise<void> {
       : runText(execution, trace, styleFor(STDOUT)),
   );
   if (flags.html === undefined) return;
-  const { runPage } = await import('../../io/pages.js');
+  const { runPage, savePage } = await import('../../io/pages.js');
   const input = formatInput(inputOf(opened, flags));
-  writeAtomically(flags.html, runPage(opened, { input, budget: flags.budget }));
+  savePage(flags.html, runPage(opened, { input, budget: flags.budget }));
 }
 
 /** Adds the argument and the flags that name a program and what to run it on. */

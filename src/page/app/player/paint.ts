@@ -4,6 +4,7 @@ import { type Row, extentOf } from '../../replay/space-time';
 const MAX_CELL_PIXELS = 24;
 /** Cells this large show their symbol, and are set apart by a gap. */
 const LETTER_PIXELS = 11;
+const DOT_PIXELS = 5;
 const MIN_HEAD_PIXELS = 2.5;
 const MAX_REGISTER_LANES = 8;
 
@@ -30,6 +31,27 @@ export function symbolsOf(rows: readonly Row[]): string[] {
   return [...symbols];
 }
 
+/** A frame around a cell that has its letter, a dot on a smaller one, and a speck where there is no room for that. */
+function paintHead(
+  { context, rowHeight, colour }: Sheet,
+  x: number,
+  y: number,
+  cell: number,
+): void {
+  const room = Math.min(cell, rowHeight);
+  context.fillStyle = context.strokeStyle = colour('head');
+  if (room >= LETTER_PIXELS) return context.strokeRect(x + 1, y + 1, cell - 2, rowHeight - 2);
+  if (room < DOT_PIXELS) {
+    const wide = Math.max(cell, MIN_HEAD_PIXELS);
+    return context.fillRect(x + (cell - wide) / 2, y, wide, Math.max(rowHeight, 2));
+  }
+  context.strokeStyle = colour('card');
+  context.beginPath();
+  context.arc(x + cell / 2, y + rowHeight / 2, room / 2 - 0.5, 0, 2 * Math.PI);
+  context.stroke();
+  context.fill();
+}
+
 function tapeLane(rows: readonly Row[], index: number, symbols: readonly string[]): Lane {
   const paint: Lane['paint'] = ({ context, rowHeight, colour }, left, width) => {
     const extent = extentOf(rows, index);
@@ -52,10 +74,7 @@ function tapeLane(rows: readonly Row[], index: number, symbols: readonly string[
           context.fillText(symbol, x(number + 0.5), y + rowHeight / 2 + 1);
         }
       }
-      context.fillStyle = context.strokeStyle = colour('head');
-      const wide = Math.max(cell, MIN_HEAD_PIXELS);
-      if (lettered) context.strokeRect(x(head) + 1, y + 1, cell - 2, rowHeight - 2);
-      else context.fillRect(x(head + 0.5) - wide / 2, y, wide, Math.max(rowHeight, 2));
+      paintHead({ context, rowHeight, colour }, x(head), y, cell);
     });
   };
   return { name: rows[0].tapes.length > 1 ? `tape ${index + 1}` : '', paint };

@@ -6,7 +6,7 @@ import { banner } from '../banner';
 import { type Child, h, reveal } from '../dom';
 import { sign } from '../icons';
 import { type Route, type Screen, linkTo } from '../route';
-import { diagnosticList } from './diagnostics';
+
 import { exerciseView } from './exercise';
 
 /** From this width on, the style sheet puts the list beside the exercise. */
@@ -57,6 +57,19 @@ function navigation(
   return h('nav', { class: 'exercises', 'aria-label': 'Exercises' }, folder);
 }
 
+function brokenNotice(files: readonly string[]): HTMLElement {
+  return h(
+    'section',
+    { class: 'card notice warning' },
+    h('p', {}, h('b', {}, 'Not checked, because of a mistake in the exercise: '), files.join(', ')),
+    h(
+      'p',
+      { class: 'note' },
+      'That is no fault of a solution. The output of tapemark check has the details.',
+    ),
+  );
+}
+
 /** `actions` go into the banner. */
 export function studentScreen(
   data: StudentData,
@@ -64,7 +77,7 @@ export function studentScreen(
   signal: AbortSignal,
   actions?: Child,
 ): Screen {
-  const { student = 'Results', exercises, work, errors = [] } = data;
+  const { student = 'Results', exercises, work, broken } = data;
   const total = (key: 'score' | 'maxScore'): number =>
     sumScores(work.map(({ result }) => result[key]));
   const passed = work.filter(({ result }) => result.verdict === 'pass').length;
@@ -74,14 +87,7 @@ export function studentScreen(
   const main = h(
     'main',
     {},
-    errors.length > 0 &&
-      h(
-        'section',
-        { class: 'card' },
-        h('h2', {}, `${plural(errors.length, 'mistake')} in the exercises`),
-        h('p', { class: 'note' }, 'That is no fault of a solution. Tell the instructor.'),
-        diagnosticList(errors),
-      ),
+    broken && brokenNotice(broken),
     chosen && exercise && exerciseView(exercise, chosen, route, signal),
   );
   const list = chosen && work.length > 1 && navigation(work, chosen, route, signal);
