@@ -32,7 +32,8 @@ export function diagramDot(diagram: Diagram): string {
     }),
     ...(nodes.length > 0 ? ['start [shape=point]', `start -> ${start}`] : []),
     ...arrows.map(
-      ({ from, to, lines, mark }) => `${from} -> ${to} [${label(lines)}, ${pen(mark)}]`,
+      ({ from, to, lines, mark }) =>
+        `${from} -> ${to} [${label(lines.map((line) => ` ${line} `))}, ${pen(mark)}]`,
     ),
   ];
   return `digraph program {\n${statements.map((each) => `  ${each};\n`).join('')}}\n`;

@@ -29,7 +29,7 @@ function explanation({ length, start }: Replay, rows: number, symbols: readonly 
       'p',
       { class: 'note' },
       `Time runs down, one row ${scale}.`,
-      !taped && ' A bar is a number, or the length of a word.',
+      !taped && ' A bar is a number or a length, on a scale of its own lane.',
     ),
   ];
 }

@@ -20,8 +20,10 @@ const prose = (text: string): Child => markdown(text).map((block) => fromMarkup(
 function passText(result: ExerciseResult): string {
   const { length, best, parts } = result;
   const known = best === undefined ? '' : `; the shortest known solution has length ${best}`;
-  const proof = parts.length === 1 && parts[0].proof ? ` ${parts[0].proof}` : '';
-  return `${capitalised(evidenceText(result))}.${proof} The program has length ${length}${known}.`;
+  const proof = parts.length === 1 ? parts[0].proof : undefined;
+  const evidence = capitalised(evidenceText(result));
+  const basis = proof?.startsWith(evidence) ? proof : `${evidence}. ${proof ?? ''}`.trimEnd();
+  return `${basis} The program has length ${length}${known}.`;
 }
 
 function partList(
