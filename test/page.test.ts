@@ -87,10 +87,6 @@ function shownState(page: Page) {
   }));
 }
 
-function endOf({ steps, line, tapes, registers = {} }: any) {
-  return { steps, line, tapes, registers };
-}
-
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const texts = (page: Page, selector: string) => page.locator(selector).allTextContents();
 
@@ -161,7 +157,8 @@ describeInBrowser('the pages in Chromium', (open) => {
       expect(await shownState(page)).toMatchObject({ steps: step - 1, line });
       await page.keyboard.press('ArrowRight');
     }
-    expect(await shownState(page)).toEqual(endOf(run));
+    const { steps, tapes, registers = {} } = run;
+    expect(await shownState(page)).toEqual({ steps, tapes, registers, line: counterexample.line });
     expect(await shownState(page)).toMatchObject(known);
     expect(await texts(page, '.ending, .message')).toEqual(Array(2).fill(counterexample.message));
     for (let left = run.steps; left > 0; left--) await page.keyboard.press('ArrowLeft');

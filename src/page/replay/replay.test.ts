@@ -1,21 +1,21 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { programOf, sourceOf } from '../../../test/support/in-memory';
-import { loadExerciseFile, findExercises } from '../../io/exercises';
+import { programOf } from '../../../test/support/in-memory';
 
 import type { Program } from '../../model/program';
 import type { Frame, Input } from '../../model/run';
-import { parseInput } from '../../text/input-syntax';
 import { showState } from '../../text/show-state';
 import { parseRuns } from '../../text/tape-syntax';
-import { pageExercise } from '../data';
 import { pathOf } from './path';
 import { Replay } from './replay';
 import { extentOf, rowsOf } from './space-time';
 
-function replayOf(program: Program, input: Input, steps = 10_000_000) {
+const SOLUTIONS = join(__dirname, '../../../solutions');
+
+function replayOf(program: Program, input: Input) {
   const start = program.start(input);
-  return new Replay(program, start, program.run(start, { steps }));
+  return new Replay(program, start, program.run(start, { steps: 10_000_000 }));
 }
 
 const onTape = (text: string, runs: string) =>
@@ -24,29 +24,25 @@ const onTape = (text: string, runs: string) =>
 const summary = ({ step, state, line, node, positions }: Frame) =>
   JSON.stringify([step, showState(state), line, node, positions]);
 
-/** The longest bundled solution of a machine, on its exercise's example. */
-function bundled(machine: string) {
-  const read = (file: string) => readFileSync(`solutions/${machine}/${file}`);
-  const [file] = readdirSync(`solutions/${machine}`)
-    .filter((name) => !name.endsWith('.wrong'))
-    .sort((a, b) => read(b).length - read(a).length);
-  const [exercise] = findExercises([`${machine}/${file.split('.')[0]}`]);
-  const suite = loadExerciseFile(exercise, '0').suite!;
-  const { dialect } = suite.exercise;
-  const input = parseInput(pageExercise(suite).example!, dialect);
-  return replayOf(dialect.parse(sourceOf(read(file), file)).program!, input, 5000);
-}
-
-const MACHINES = [...new Set(findExercises(['exercises']).map(({ id }) => id.split('/')[0]))];
-
-test.each(MACHINES)('%s: any frame is that of one plain trace', (machine) => {
-  const replay = bundled(machine);
+test.each([
+  ['post', 'double.post', [3n]],
+  ['turing', 'copy.tm', ['abba']],
+  ['turing', 'palindromes-two-tapes.tm', ['abba']],
+  ['post-turing', 'double.pt', [3n]],
+  ['p2', 'double.p2', [3n]],
+  ['s', 'multiplication.s', [2n, 3n]],
+  ['ram', 'power.ram', [2n, 3n]],
+  ['urm', 'product.urm', [2n, 3n]],
+  ['recursive', 'factorial.rec', [3n]],
+])('%s, %s: any frame is that of one plain trace', (machine, file, args) => {
+  const program = programOf(machine, readFileSync(join(SOLUTIONS, machine, file)));
+  const replay = replayOf(program, { kind: 'args', args });
   const plain = new Map<number, string>();
   for (const frame of replay.program.trace(replay.start, 0)) {
     if (frame.step > replay.length) break;
     plain.set(frame.step, summary(frame));
   }
-  expect(plain.size).toBeGreaterThan(2);
+  expect(plain.size).toBeGreaterThan(10);
   const agrees = (frame: Frame) => expect(summary(frame)).toBe(plain.get(frame.step));
   const steps = fc.sample(fc.constantFrom(...plain.keys()), { seed: 1, numRuns: 50 });
   for (const step of steps) expect(summary(replay.frameAt(step))).toBe(plain.get(step));
