@@ -23,9 +23,7 @@ function withRoles(listing: Listing, course: Course): TuringState[] {
       ? { ...state, final: true }
       : state;
   });
-  if (course.final.length > 0 || course.reject.length > 0) {
-    if (!listing.marksAccepting) return states;
-  }
+  if (!listing.marksAccepting && course.final.length + course.reject.length > 0) return states;
   // The course leaves the names open, so a state without rules is where the student means to end.
   const busy = new Set(listing.rules.map(({ from }) => from));
   return states.map((state, id) => (busy.has(id) ? state : { ...state, final: true }));

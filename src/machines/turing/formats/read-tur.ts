@@ -22,7 +22,7 @@ export interface TurTable {
   readonly damaged: boolean;
 }
 
-const HEADER = /\tQ1(?:\tQ\d+)*\t* *[\r\n]/;
+const HEADER = /\tQ1(?:\tQ2\b|\t? ?[\r\n])/;
 const MOVES: Record<string, Move> = { '<': -1, '.': 0, '>': 1 };
 
 /** The file is: the task text after its length, the column count, the table after its length... */

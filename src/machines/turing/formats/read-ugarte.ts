@@ -9,6 +9,7 @@ import type { Move } from '../description';
 import { stateNames } from '../options';
 import { resolveDuplicates } from './duplicates';
 import { type Listing, type NamedRule, StateNames, isOneSymbol, numbered } from './listing';
+import { checkHeaders } from './typed-headers';
 import { type Field, type Header, MAX_LINE_LENGTH } from './typed-lines';
 
 const KEYS = ['name', 'init', 'accept'];
@@ -65,12 +66,8 @@ export function looksLikeUgarte(text: string): boolean {
     MOVES.has(row[row.length - 1].text);
   if (rows.some((row, at) => isSecondLine(row) && 2 * rows[at - 1]?.length === row.length + 1))
     return true;
-  return (
-    headers.some(({ key }) => key === 'init') &&
-    rows.every(
-      (row) => !/\s/.test(row[0].text) || (row.length === 1 && row[0].text.split(/\s+/).length < 4),
-    )
-  );
+  const isTypedRule = ([first]: Row): boolean => first.text.split(/\s+/).length >= 4;
+  return headers.some(({ key }) => key === 'init') && !rows.some(isTypedRule);
 }
 
 function readRules(rows: readonly Row[], problems: Diagnostics): NamedRule[] {
@@ -117,7 +114,8 @@ function readRules(rows: readonly Row[], problems: Diagnostics): NamedRule[] {
 export function readUgarte(text: string, problems: Diagnostics): Listing | undefined {
   const { headers, rows } = scan(text);
   const written = readRules(rows, problems);
-  const init = headers.findLast(({ key }) => key === 'init');
+  checkHeaders(headers, 'init', problems);
+  const init = headers.find(({ key }) => key === 'init');
   if (!init?.text) {
     const hint = 'Add a line such as "init: q0".';
     problems.error(init ?? { line: 1 }, 'no-start', 'The file names no start state.', hint);
@@ -127,7 +125,7 @@ export function readUgarte(text: string, problems: Diagnostics): Listing | undef
   if (!init || problems.failed) return undefined;
   const names = new StateNames();
   const rules = numbered(resolveDuplicates(written, 'last-wins', problems), names);
-  const known = names.states.map(({ name }) => name);
+  const known = names.states.slice(0, 1000).map(({ name }) => name);
   const unknown = (name: string): [string, string, string?] => [
     'unknown-state',
     `No rule names the state ${quoted(name)}.`,
@@ -136,8 +134,15 @@ export function readUgarte(text: string, problems: Diagnostics): Listing | undef
   if (!names.has(init.text)) problems.error(init, ...unknown(init.text));
   for (const header of headers.filter(({ key }) => key === 'accept')) {
     for (const name of stateNames(header.text)) {
-      if (names.has(name)) names.mark(name, { final: true, accepts: true });
-      else problems.warning(header, ...unknown(name));
+      if (!names.has(name)) {
+        problems.warning(header, ...unknown(name));
+        continue;
+      }
+      names.mark(name, { final: true, accepts: true });
+      const { line } = names.states[names.id(name)];
+      if (line === undefined) continue;
+      const message = `The accepting state ${quoted(name)} has rules, so the run goes on from it.`;
+      problems.warning({ line }, 'rule-after-accept', message, 'To accept at once, remove them.');
     }
   }
   return {

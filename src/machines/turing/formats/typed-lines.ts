@@ -27,9 +27,11 @@ export const MAX_LINE_LENGTH = 2000;
 
 const COMMENT_LINE = /^\s*(?:#|\/\/|;|%|```|$)/;
 const RULE_NUMBER = /^\s*\d+[.)](?= +(?:\S\S|\S \S \S+ \S+ \S))/;
-const HEADER = /^\s*(\p{L}+(?: \p{L}+)?)(?::| :(?! \S \S+(?: |$)))\s*/u;
-const DELTA =
-  /^\s*(?:δ|delta|d)?\s*\(?([^\s,()]+,.*?[^\s,])\s*\)?\s*(?:-+>|→|=>?)\s*\(?([^\s,()]+,.*)$/du;
+const WITH_COMMAS = /^\s*(?:(?:δ|delta|d) *\(|\( *)?[^\s,]+,/;
+/** Here a comma is part of a state's name. */
+const WITH_SPACES = /^\s*\S*[^\s,] +[^\s=→] +\S +[lr*] /i;
+const HEADER = /^\s*(\p{L}+(?: \p{L}+)?)(?::| :(?! +\S +\S+(?: |$)))\s*/u;
+const FUNCTION_NAME = /^\s*(?:(?:δ|delta|d) *)?\(/;
 
 function split(text: string, pattern: RegExp, line: number, from = 0): Field[] {
   return [...text.matchAll(pattern)].map((match) => ({
@@ -46,11 +48,16 @@ const joined = (fields: readonly Field[]): Field => ({
 
 /** `δ(q0, a) = (q1, b, R)` names the next state first. */
 function deltaFields(text: string, line: number): Field[] | undefined {
-  const match = DELTA.exec(text.replace(/\)\s*$/, ''));
-  if (!match) return undefined;
-  const [[state, ...reads], [next, ...rest]] = [1, 2].map((group) =>
-    split(match[group].replace(/\)$/, ''), /[^\s,]+/g, line, match.indices![group]![0]),
-  );
+  const sign = /(?:--?>|→)(?! *,)/.exec(text) ?? /(?<=[ )])=>?(?=[ (])/.exec(text);
+  if (!sign) return undefined;
+  const side = (from: number, to?: number): Field[] => {
+    const part = text.slice(from, to).trimEnd();
+    const opening = FUNCTION_NAME.exec(part)?.[0].length ?? 0;
+    const inner = opening > 0 ? part.slice(opening).replace(/\)$/, '') : part;
+    return split(inner, /[^\s,]+/g, line, from + opening);
+  };
+  const [state, ...reads] = side(0, sign.index);
+  const [next, ...rest] = side(sign.index + sign[0].length);
   if (reads.length === 0 || rest.length !== 2 * reads.length) return undefined;
   const [writes, moves] = [rest.slice(0, reads.length), rest.slice(reads.length)];
   return [state, joined(reads), joined(writes), joined(moves), next];
@@ -61,7 +68,7 @@ function fieldsOf(full: string, line: number): Field[] {
   const text = full
     .replace(/(?<!\\);.*|\s\/\/.*/, '')
     .replace(RULE_NUMBER, (number) => ' '.repeat(number.length));
-  if (/^\s*(?:(?:δ|delta|d)?\s*\()?[^\s,]+,/.test(text)) {
+  if (WITH_COMMAS.test(text) && !WITH_SPACES.test(text)) {
     const rule = text.replace(/(?<![,\s])\s+#(?!\s*,).*/, '');
     const bare = rule.replace(/^(\s*)\((.*)\)\s*$/, '$1 $2');
     return deltaFields(rule, line) ?? split(bare, /[^\s,]+/g, line);
@@ -80,26 +87,34 @@ function fieldsOf(full: string, line: number): Field[] {
   return fields;
 }
 
+const isSymbols = (word: string): boolean => /^\S(?:,\S)*$/u.test(word);
+
 /** Whether a line that reads like a title could also be a rule or a header, however mistyped. */
-function resemblesRule(row: readonly Field[], states: ReadonlySet<string>): boolean {
+function resemblesRule(row: readonly Field[], isState: (name: string) => boolean): boolean {
   const words = row.map(({ text }) => text);
   const [first, last] = [words[0], words[words.length - 1]];
-  const short = words.slice(1, -1).map((word) => /^\S(?:,\S)*$/u.test(word));
-  if (states.has(first) && words.length > 1) return true;
+  const short = words.slice(1, -1).map(isSymbols);
+  if (isState(first) && words.length > 1) return true;
   if (short[0] && short[1] && !/^[-:.]$/.test(words[2])) return true;
-  const named = /\D/.test(last) && states.has(last);
-  const header = first.endsWith(':') && !/^(?:name|title):/i.test(first);
-  if (header && nearest(first.slice(0, -1), HEADER_KEYS)) return true;
+  const header =
+    words.slice(0, 2).some((word) => word.endsWith(':')) && !/^(?:name|title):/i.test(first);
+  if (first.endsWith(':') && nearest(first.slice(0, -1), HEADER_KEYS)) return true;
+  const named = /\D/.test(last) && isState(last);
   return named && (header || short.includes(true) || !/^\p{Lu}|:$/u.test(first));
 }
 
 function withoutTitle(rows: Field[][], lines: readonly string[]): Field[][] {
-  const mayBeTitle = (row: Field[]): boolean => isTitle(lines[row[0].line - 1], []);
-  const top = rows.findIndex((row) => !mayBeTitle(row) || resemblesRule(row, new Set()));
-  const states = new Set(
-    rows.slice(Math.max(0, top)).flatMap((row) => [row[0].text, row[row.length - 1].text]),
-  );
-  const start = rows.findIndex((row, index) => index >= top || resemblesRule(row, states));
+  const rowsNaming = new Map<string, Field[][]>();
+  for (const row of rows.filter((each) => each.length > 3 && isSymbols(each[1].text))) {
+    for (const { text } of [row[0], row[row.length - 1]]) {
+      if (!rowsNaming.get(text)?.push(row)) rowsNaming.set(text, [row]);
+    }
+  }
+  const start = rows.findIndex((row) => {
+    const namedElsewhere = (name: string): boolean =>
+      rowsNaming.get(name)?.some((other) => other !== row) ?? false;
+    return !isTitle(lines[row[0].line - 1], []) || resemblesRule(row, namedElsewhere);
+  });
   return rows.slice(Math.max(0, start));
 }
 
@@ -117,7 +132,7 @@ export function typedLines(text: string): TypedLines {
       written &&
       latinLetters(written)
         .toLowerCase()
-        .replace(/ states?$/, '');
+        .replace(/(?:ing)?(?: states?)?$/, '');
     if (prefix && key && HEADER_KEYS.includes(key)) {
       const value = each.slice(prefix.length).replace(/\s(?:#|\/\/|;).*/, '');
       headers.push({ key, text: value.trim(), line, column: prefix.length + 1 });
