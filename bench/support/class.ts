@@ -5,7 +5,7 @@ import { Random } from '../../src/cases/random';
 import type { Suite } from '../../src/cases/suite';
 import { indexSolutions, readSolution } from '../../src/io/check';
 import { findExercises, loadExerciseFile } from '../../src/io/exercises';
-import { testPart } from '../../src/judge/test-part';
+import { judge } from '../../src/judge/judge';
 import type { SourceFile } from '../../src/model/machine';
 import type { Program } from '../../src/model/program';
 import { type Variants, variantsOf } from '../../src/verify/variants';
@@ -22,9 +22,10 @@ export interface Answer {
   readonly program: Program;
 }
 
-function kindOf(program: Program, { plans }: Suite): Kind {
-  const halt = plans.map((plan) => testPart(program, plan).failure?.outcome.halt).find(Boolean);
-  return !halt ? 'right' : halt === 'stop' || halt === 'crash' ? 'wrong' : 'looping';
+function kindOf(text: string, suite: Suite): Kind {
+  const { verdict, counterexample } = judge(suite, { path: 'variant', bytes: Buffer.from(text) });
+  if (verdict === 'pass') return 'right';
+  return ['never', 'unknown'].includes(counterexample?.halt ?? '') ? 'looping' : 'wrong';
 }
 
 /** The programs that students can hand in for an exercise. */
@@ -38,7 +39,7 @@ export function answersTo(id: string): Answer[] {
   const drawn = new Set(Array.from({ length: VARIANTS }, () => random.pick(variants)));
   return [{ text: program.lines.join('\n'), program }, ...drawn].map(({ text, program }) => ({
     suite,
-    kind: kindOf(program, suite),
+    kind: kindOf(text, suite),
     text,
     program,
   }));
