@@ -3,6 +3,7 @@ import type { Plan } from '../cases/plan';
 import { testPart } from '../judge/test-part';
 import { type Diagnostic, Mistake } from '../model/diagnostic';
 import type { Program } from '../model/program';
+import { plural } from '../text/words';
 
 /** A program that stops at once. It lays out inputs and reads results as `model` does. */
 function idleProgram(model: Program): Program {
@@ -22,6 +23,18 @@ function idleProgram(model: Program): Program {
 export function passedByDoingNothing(model: Program, plans: readonly Plan[]): Plan[] {
   const idle = idleProgram(model);
   return plans.filter((plan) => !testPart(idle, plan).failure);
+}
+
+/** A part with no samples, whose domain goes on past its cases, is passed by a table of them. */
+export function checkSamples({ part, exhaustive, smallGroups }: Plan): Diagnostic[] {
+  if (exhaustive || part.cases.large > 0) return [];
+  const count = smallGroups.reduce((sum, { cases }) => sum + cases.length, 0);
+  const mistake = new Mistake(
+    'no-samples',
+    `With no samples, a program that knows only the ${plural(count, 'small case')} passes.`,
+    'Remove "large: 0" from "cases".',
+  );
+  return [{ ...part.sites.variables.diagnose(mistake), severity: 'warning' }];
 }
 
 /** Parts can share one `expect`, so a branch is known by its place, and any part can reach it. */

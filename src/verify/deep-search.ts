@@ -1,23 +1,35 @@
-/** Looks for a failing case far beyond those that an exercise runs. */
+/** Runs programs on the deeper cases. Running out of work shows nothing here, and is no failure. */
 import type { Case } from '../cases/case';
-import { Plan } from '../cases/plan';
-import { smallCases } from '../cases/small-cases';
-import { type CaseSettings, ExerciseError, type Part } from '../exercise/exercise';
-import { DEFAULT_CASES } from '../exercise/read-parts';
+import type { Part } from '../exercise/exercise';
 import { type Failure, runCase } from '../judge/run-case';
-import { Tester, groupsFor } from '../judge/test-part';
-import { type Diagnostic, TOO_LARGE } from '../model/diagnostic';
+import { Tester } from '../judge/test-part';
 import type { Program } from '../model/program';
-import { formatInput } from '../text/input-syntax';
+import { DeepCases } from './deep-cases';
 
-/** How many times the exercise's own settings, or the defaults if those are higher. */
-const DEEPER = { size: 4, small: 10, large: 8, reach: 4 };
+/**
+ * A case belongs to the first tier whose `work` is enough for the reference. All variants share a
+ * tier's `runs`, but each gets `least`. The last tier holds what the reference does not settle,
+ * where a variant can still fail fast.
+ */
+const TIERS = [
+  { work: 250, runs: 60_000, least: 600 },
+  { work: 2000, runs: 4000, least: 40 },
+  { work: 16_000, runs: 400, least: 6 },
+  { work: 128_000, runs: 20, least: 1 },
+  { work: 250, runs: 2000, least: 40 },
+];
+const UNSETTLED = TIERS.length - 1;
+/** A variant gets this many times the work of the tier. */
+const SLACK = 4;
+/** Work on runs of one program that show nothing, after which only the first tier's is granted. */
+const MAX_WASTED = 1_000_000;
 
-const WORK = { reference: 20_000, full: 100_000, brief: 1000 };
-/** After this many runs that show nothing, a variant gets no more than brief ones. */
-const MAX_MISSES = 16;
+export interface Trial {
+  readonly case: Case;
+  readonly work: number;
+}
 
-/** Running out of budget is no failure here: only what is shown counts. */
+/** The failure is shrunk. */
 export function firstFailure(
   program: Program,
   part: Part,
@@ -28,89 +40,62 @@ export function firstFailure(
   return tester.failure;
 }
 
-/** The deepest first. An expression such as 2^n can grow too large for all but the last. */
-function settingsToTry(own: CaseSettings): CaseSettings[] {
-  const raised = (key: keyof typeof DEEPER): number =>
-    DEEPER[key] * Math.max(own[key], DEFAULT_CASES[key]);
-  const moreSamples = { ...own, large: raised('large'), reach: raised('reach') };
-  return [
-    { ...moreSamples, size: raised('size'), small: raised('small') },
-    moreSamples,
-    { ...own, large: raised('large') },
-    own,
-  ];
+/** Up to `count` of the items, evenly spaced from the first. */
+function spaced<T>(items: readonly T[], count: number): readonly T[] {
+  return items.length <= count
+    ? items
+    : Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)]);
 }
 
-const inputKey = ({ input }: Case): string => JSON.stringify(formatInput(input));
-
 export class DeepSearch {
-  /** The smallest first. */
-  readonly cases: Case[] = [];
-  /** Mistakes of the exercise that only show on the deeper cases. */
-  readonly mistakes: Diagnostic[] = [];
-  private readonly deep: Part;
-  /** For each case, whether the reference settles it quickly. */
-  private quick?: boolean[];
+  readonly deep: DeepCases;
+  /** The first case that the reference itself fails. */
+  readonly referenceFailure?: Failure;
+  private readonly tiers: Case[][] = TIERS.map(() => []);
 
   constructor(
     private readonly part: Part,
     seed: string,
-    private readonly reference: Program,
+    reference: Program,
   ) {
-    this.deep = part;
-    for (const cases of settingsToTry(part.cases)) {
-      try {
-        const plan = new Plan({ ...part, cases }, seed);
-        this.cases = [...groupsFor(reference, plan)].flatMap((group) => group.cases);
-        this.deep = plan.part;
-        break;
-      } catch (error) {
-        if (!(error instanceof ExerciseError)) throw error;
-        if (this.mistakes.length === 0)
-          this.mistakes.push(...error.diagnostics.filter(({ code }) => code !== TOO_LARGE));
+    this.deep = new DeepCases(part, seed, reference);
+    let wasted = 0;
+    for (const each of this.deep.cases) {
+      let tier = 0;
+      while (tier < UNSETTLED) {
+        const { work } = TIERS[tier];
+        const verdict = runCase(reference, part, each, false, work);
+        if (verdict === 'pass') break;
+        if (typeof verdict === 'object') {
+          this.referenceFailure = firstFailure(reference, part, [each]) ?? verdict;
+          return;
+        }
+        if (++tier === UNSETTLED) wasted += work;
+        else if (wasted > MAX_WASTED && tier > 1) tier = UNSETTLED;
       }
+      this.tiers[tier].push(each);
     }
   }
 
-  /** The reference gets as much work on each case as a student's program would. */
-  refuteReference(): Failure | undefined {
-    return firstFailure(this.reference, this.part, this.cases);
+  /** The runs for each of so many variants, the cheapest first. */
+  trials(variants: number): Trial[] {
+    return TIERS.flatMap(({ work, runs, least }, tier) =>
+      spaced(this.tiers[tier], Math.max(least, Math.floor(runs / variants))).map((each) => ({
+        case: each,
+        work: SLACK * work,
+      })),
+    );
   }
 
-  /** There are many variants. Where the reference is slow, they get only enough work to fail fast. */
-  refute(variant: Program): Failure | undefined {
-    const { part, reference, cases } = this;
-    this.quick ??= cases.map(
-      (each) => runCase(reference, part, each, false, WORK.reference) === 'pass',
-    );
-    let misses = 0;
-    for (const [at, each] of cases.entries()) {
-      const full = this.quick[at] && misses < MAX_MISSES;
-      const verdict = runCase(variant, part, each, false, full ? WORK.full : WORK.brief);
-      // The second run shrinks the case.
-      if (typeof verdict === 'object') return firstFailure(variant, part, [each]) ?? verdict;
-      if (full && verdict !== 'pass') misses++;
+  refute(variant: Program, trials: readonly Trial[]): Failure | undefined {
+    let wasted = 0;
+    for (const trial of trials) {
+      const work = wasted > MAX_WASTED ? TIERS[0].work : trial.work;
+      const verdict = runCase(variant, this.part, trial.case, false, work);
+      if (typeof verdict === 'object')
+        return firstFailure(variant, this.part, [trial.case]) ?? verdict;
+      if (verdict !== 'pass') wasted += work;
     }
     return undefined;
-  }
-
-  /** Settings under which the exercise would run this case, or one that led to it. */
-  settingsFor(missing: Case): Record<string, number> {
-    const own = this.part.cases;
-    const { levels } = smallCases(this.deep);
-    const key = inputKey(missing);
-    const at = levels.findIndex(({ cases }) => cases.some((each) => inputKey(each) === key));
-    const { size, small, large, reach } = this.deep.cases;
-    if (at < 0) return { ...own, size, small, large, reach };
-    const before = levels.slice(0, at).reduce((count, { cases }) => count + cases.length, 0);
-    const needed = {
-      ...own,
-      size: Math.max(own.size, levels[at].size - levels[0].size),
-      small: Math.max(own.small, before + 1),
-    };
-    const defaults: Record<string, number | undefined> = { ...DEFAULT_CASES };
-    return Object.fromEntries(
-      Object.entries(needed).filter(([name, value]) => value !== defaults[name]),
-    );
   }
 }

@@ -2,6 +2,7 @@
  * An instructor can cut a domain short, as in `n: 0..1`, meaning only to test less. A program that
  * is right there is right, so this can be no more than a warning.
  */
+import type { Case } from '../cases/case';
 import { describeBindings } from '../cases/formulas';
 import type { Plan } from '../cases/plan';
 import type { Domain, Part } from '../exercise/exercise';
@@ -20,14 +21,14 @@ function unbounded(domain: Domain): Domain {
     : { ...domain, length, items: { min: domain.items.min } };
 }
 
-function distinctValues({ cases }: Pick<DeepSearch, 'cases'>): number {
+function distinctValues(cases: readonly Case[]): number {
   return new Set(cases.map(({ bindings }) => formatValue([...bindings.values()]))).size;
 }
 
 /** The part without its upper bounds, if even the deeper search met no further values. */
 function widened({ part, smallGroups }: Plan, search: DeepSearch): Part | undefined {
-  const own = distinctValues({ cases: smallGroups.flatMap((group) => group.cases) });
-  if (part.variables.length === 0 || distinctValues(search) > own) return undefined;
+  const own = distinctValues(smallGroups.flatMap((group) => group.cases));
+  if (part.variables.length === 0 || distinctValues(search.deep.cases) > own) return undefined;
   const variables = part.variables.map(({ name, domain }) => ({ name, domain: unbounded(domain) }));
   return { ...part, variables, where: undefined };
 }
@@ -41,9 +42,10 @@ export function checkDomain(
 ): Diagnostic[] {
   const part = passing.length > 0 && widened(plan, search);
   const wider = part && new DeepSearch(part, plan.seed, reference);
-  if (!wider || wider.mistakes.length > 0 || wider.refuteReference()) return [];
+  if (!wider || wider.deep.mistakes.length > 0 || wider.referenceFailure) return [];
+  const trials = wider.trials(passing.length);
   for (const { program, edit } of passing) {
-    const failure = wider.refute(program);
+    const failure = wider.refute(program, trials);
     if (!failure) continue;
     const beyond = describeBindings(failure.case.bindings);
     const mistake = new Mistake(

@@ -27,17 +27,19 @@ export interface Survivor {
   cases?: Record<string, number>;
 }
 
-/** `total` is the sum of `caught`, `proved`, `unrefuted` and the number of survivors. */
+/** `total` is the sum of `caught`, `stalled`, `proved`, `unrefuted` and the number of survivors. */
 export interface VariantsResult {
   /** The edits that give a valid program, and not plainly the same one. */
   total: number;
   /** The edits that were not tried, because there are too many. */
   untried: number;
   caught: number;
+  /** They run on where the reference stops quickly, and were not shown wrong. */
+  stalled: number;
   proved: number;
   /** They pass the deeper search too, but have no proof. */
   unrefuted: number;
-  /** The number of cases in the deeper search. */
+  /** The number of deeper cases for each variant that is neither caught nor proved. */
   deepCases: number;
   survivors: Survivor[];
 }

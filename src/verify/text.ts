@@ -22,6 +22,7 @@ function marginText({ part, limit, used, allowed, variables = {} }: Margin): str
 function variantsText({
   total,
   caught,
+  stalled,
   proved,
   unrefuted,
   deepCases,
@@ -29,6 +30,7 @@ function variantsText({
 }: VariantsResult): string {
   const fates = [
     `${grouped(caught)} caught`,
+    stalled > 0 && `${grouped(stalled)} stalled`,
     proved > 0 && `${grouped(proved)} proved right`,
     unrefuted > 0 && `${grouped(unrefuted)} with no fault in ${plural(deepCases, 'deeper case')}`,
     `${grouped(survivors.length)} wrong and surviving`,

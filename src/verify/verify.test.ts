@@ -31,9 +31,9 @@ test('a sound exercise passes, with the margins of its reference', () => {
     branches: { total: 1, reached: 1 },
     variants: { untried: 0, survivors: [] },
   });
-  const { total, caught, proved, unrefuted } = result.variants!;
+  const { total, caught, stalled, proved, unrefuted } = result.variants!;
   expect(caught).toBeGreaterThan(20);
-  expect(caught + proved + unrefuted).toBe(total);
+  expect(caught + stalled + proved + unrefuted).toBe(total);
 });
 
 test('each survivor passes the weak cases, and fails under the cases that are advised', () => {
@@ -52,7 +52,7 @@ test('each survivor passes the weak cases, and fails under the cases that are ad
 
 test('a variant that one part catches does not survive', () => {
   const parts = `${ADD_ONE}parts:\n  - { cases: { size: 0, large: 0 } }\n  - { hidden: true }`;
-  expect(codes(parts, RIGHT)).toEqual([]);
+  expect(codes(parts, RIGHT)).toEqual(['warning no-samples']);
 });
 
 test.each([
@@ -70,23 +70,22 @@ test('the reference must pass, also on deeper cases', () => {
   expect(codes(`${ADD_ONE}limits: { length: 3 }`, RIGHT)).toEqual(['error reference-fails']);
   const rare = `${ADD_ONE.replace('n + 1', 'n + if(n = 30, 2, 1)')}cases: { large: 0 }`;
   expect(verified(rare, RIGHT).diagnostics).toMatchObject([
+    { code: 'no-samples' },
     { code: 'reference-wrong', hint: expect.stringContaining('n = 30') },
   ]);
-  expect(codes(`${ADD_ONE}best: 5`, RIGHT)).toEqual(['warning stale-best']);
-  expect(codes(`${ADD_ONE}solvable: false`, RIGHT)).toEqual(['error solved-unsolvable']);
+  expect(codes(`${ZERO}best: 6`, TO_ZERO)).toEqual(['warning stale-best']);
+  expect(codes(`${ZERO}solvable: false`, TO_ZERO)).toEqual(['error solved-unsolvable']);
 });
 
 test('known wrong solutions must fail', () => {
-  expect(codes(ADD_ONE, RIGHT, RIGHT, 'what?')).toEqual([
+  expect(codes(ZERO, TO_ZERO, TO_ZERO, 'what?')).toEqual([
     'error wrong-passes',
     'warning wrong-unreadable',
   ]);
 });
 
 test('a program that does nothing must fail', () => {
-  expect(codes(ADD_ONE.replace('n + 1', 'n'), '1. -> 2\n2. stop')).toEqual([
-    'error nothing-passes',
-  ]);
+  expect(codes(ZERO.replace('E(0)', 'E(n)'), '1. -> 2\n2. stop')).toEqual(['error nothing-passes']);
   const parts = `${ZERO}parts:\n  - { where: n = 0 }\n  - { where: n > 0 }`;
   expect(codes(parts, TO_ZERO)).toEqual(['warning nothing-passes']);
 });

@@ -9,7 +9,7 @@ import type { Program } from '../model/program';
 import type { Counterexample, ExerciseResult } from '../model/result';
 import { fileError } from '../text/diagnostics';
 import { plural, quoted } from '../text/words';
-import { branchCoverage, passedByDoingNothing } from './coverage';
+import { branchCoverage, checkSamples, passedByDoingNothing } from './coverage';
 import { DeepSearch } from './deep-search';
 import { describeEdit } from './edits';
 import { marginsOf } from './margins';
@@ -106,8 +106,8 @@ class Verifier {
     const { exercise, plans } = this.suite;
     const searches = plans.map(({ part, seed }) => new DeepSearch(part, seed, reference));
     for (const search of searches) {
-      this.diagnostics.push(...search.mistakes.map(asWarning));
-      const failure = search.refuteReference();
+      this.diagnostics.push(...search.deep.mistakes.map(asWarning));
+      const failure = search.referenceFailure;
       if (!failure) continue;
       const found = explain(exercise, path, reference, failure, false);
       const message = 'The reference passes every case, but is wrong on a deeper one.';
@@ -174,7 +174,7 @@ export function verify(
   const model = programs.find(Boolean);
   const doingNothing = model && verifier.checkDoingNothing(model);
   const { total, unreached } = branchCoverage(plans);
-  verifier.diagnostics.push(...unreached);
+  verifier.diagnostics.push(...unreached, ...plans.flatMap(checkSamples));
   const right = reference.verdict === 'pass' ? programs[0] : undefined;
   const variants = right && verifier.checkVariants(reference.solution!, right);
   return {
