@@ -83,6 +83,22 @@ describe('check', () => {
     expect(spawn('sh', ['-c', command], folder).stdout).toContain('at line 2, step 2');
   });
 
+  test('a replay keeps a head that the machine placed, while --tape starts on the first cell', () => {
+    const folder = scratch({
+      'exercises/e.yaml':
+        'title: T\nmachine: post-turing\ngiven: { tape: 11 }\nexpect: { tape: 1 }',
+      'solutions/e.txt': 'PRINT 1',
+    });
+    const { given, replay } = checkJson(folder).results[0].counterexample;
+    const run = (input: string[]) =>
+      JSON.parse(
+        tapemark(['run', 'solutions/e.txt', '-m', 'post-turing', '-f', 'json', ...input], folder)
+          .stdout,
+      ).tapes[0].cells;
+    expect([given, replay]).toEqual(['[_]11', expect.stringContaining('--runs 11')]);
+    expect([run(['--runs', '11']), run(['--tape', '11'])]).toEqual(['111', '11']);
+  });
+
   test("a pipe gets no colour, and a student's escape codes stay text", () => {
     const { stdout } = tapemark(['check'], course({ 'solutions/add.post': '1. \x1b[2J\x1b[31mV' }));
     expect(stdout).toContain('solutions/add.post:1:4');

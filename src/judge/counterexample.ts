@@ -2,6 +2,7 @@ import type { Exercise } from '../exercise/exercise';
 import type { Program } from '../model/program';
 import type { Counterexample, TraceStep } from '../model/result';
 import type { Input, Outcome, State } from '../model/run';
+import { type Tape, sameRuns } from '../model/tape';
 import { formatValue } from '../model/value';
 import { formatInput } from '../text/input-syntax';
 import { formatState, showState } from '../text/show-state';
@@ -44,12 +45,16 @@ function flag(name: string, value: string): string {
   return name === '' ? quoted : `--${name}${value.startsWith('-') ? '=' : ' '}${quoted}`;
 }
 
-function inputFlags(input: Input): string[] {
+const sameTape = (a: Tape, b: Tape): boolean => a.head === b.head && sameRuns(a.runs, b.runs);
+
+function inputFlags(input: Input, start: State): string[] {
   if (input.kind !== 'tapes')
     return Object.entries(formatInput(input)).map(([name, value]) => flag(name, value));
-  return input.tapes.map((tape) => {
+  return input.tapes.map((tape, index) => {
     const runs = formatRuns(tape);
-    return /\^\d/.test(runs) ? flag('runs', runs) : flag('tape', formatTape(tape) || '_');
+    // With no head marked, --tape starts on the first cell and --runs where the machine does.
+    const moved = tape.head === undefined && !sameTape(start.tapes[index], { ...tape, head: 0 });
+    return moved || /\^\d/.test(runs) ? flag('runs', runs) : flag('tape', formatTape(tape) || '_');
   });
 }
 
@@ -62,14 +67,13 @@ export function replayOpening(path: string): string {
 function replayCommand(
   { machine, options }: Exercise,
   path: string,
-  input: Input,
-  { halt, steps }: Outcome,
+  { case: { input }, start, outcome: { halt, steps } }: Failure,
 ): string {
   const needsBudget = halt === 'unknown' ? steps !== DEFAULT_BUDGET : steps > DEFAULT_BUDGET / 2;
   return [
     `${replayOpening(path)} --machine ${machine.name}`,
     ...Object.entries(options).map(([key, value]) => flag('option', `${key}=${value}`)),
-    ...inputFlags(input),
+    ...inputFlags(input, start),
     ...(needsBudget
       ? [`--budget ${halt === 'never' ? Math.min(2 * steps, Number.MAX_SAFE_INTEGER) : steps}`]
       : []),
@@ -120,6 +124,6 @@ export function explain(
       line === undefined ? undefined : clipped((program.lines[line - 1] ?? '').trim(), 120),
     lastSteps,
     input: formatInput(input),
-    replay: replayCommand(exercise, path, input, outcome),
+    replay: replayCommand(exercise, path, failure),
   };
 }

@@ -47,12 +47,13 @@ function parse(text: string, blanks: readonly string[], powers: boolean): InputT
   return { runs, head };
 }
 
-/** Reads `1[1]_1`: each character is a cell. */
+/** Reads `1[1]_1`: each character is a cell. The head defaults to the first. */
 export function parseTape(text: string, blanks: readonly string[] = []): InputTape {
-  return parse(text, blanks, false);
+  const { runs, head = 0 } = parse(text, blanks, false);
+  return { runs, head };
 }
 
-/** Reads `[1] 1^60 _ 11`: spaces are ignored and `^` repeats a cell. */
+/** Reads `[1] 1^60 _ 11`: spaces are ignored and `^` repeats a cell. The head defaults to the machine's convention. */
 export function parseRuns(text: string, blanks: readonly string[] = []): InputTape {
   return parse(text, blanks, true);
 }

@@ -27,7 +27,8 @@ const COMMANDS: readonly (readonly [Operation, RegExp])[] = [
 
 const ONE_TARGET = /^\s*(?:(?:go ?to|jump)\s*|[:,]\s*)?(?:(\d+)|\((\d+)\))/di;
 const TWO_TARGETS = /^\s*[({[]?\s*(\d+)(?:\s*(?:[,;:/|.\\-]|or|else)\s*|\s+)(\d+)(?:\s*[)}\]])?/di;
-const COMMENT = /^(?:#|\/\/|%|--?\s|[({](?=.*\p{L}))/u;
+/** In brackets, a comment needs a word: `R(R)` is a program of another machine. */
+const COMMENT = /^(?:#|\/\/|%|--?\s|[({](?=[^)}]*(?:\p{L}\p{Ll}|\p{Lu}{4}|\p{Lo})))/u;
 
 function unknownInstruction(text: string): Mistake {
   const [word] = /^\p{L}+|^\S*/u.exec(text)!;

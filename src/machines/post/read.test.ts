@@ -55,6 +55,7 @@ test.each<[string, string | Uint8Array, string[]]>([
     ['1:4 unknown-instruction', '3:4 unknown-instruction'],
   ],
   ['a slip where a title could stand', 'rihgt\nV\nstop', ['1:1 unknown-instruction']],
+  ["a line of P''", 'R(R) λR L (L)', ['1:2 unexpected-text']],
   ['a test of three ways', '1. ? 1 1 1', ['1:10 three-symbols']],
   ["the trainer's three-symbol mode", pst(ROWS, 3), ['1:1 three-symbols']],
   ["a trainer's file cut short", pst(ROWS).slice(0, -10), ['1:1 damaged-file']],

@@ -236,8 +236,8 @@ describe('other tools', () => {
   });
 
   test('.tu crashes at the left end and for want of a rule', () => {
-    expect(run(fixture('swap.tu'), 'ab')).toMatchObject({ halt: 'crash', steps: 5 });
-    expect(run(fixture('swap.tu'), '_c')).toMatchObject({ halt: 'crash', steps: 1, line: 3 });
+    expect(run(fixture('swap.tu'), 'ab[_]')).toMatchObject({ halt: 'crash', steps: 5 });
+    expect(run(fixture('swap.tu'), '_c[_]')).toMatchObject({ halt: 'crash', steps: 1, line: 3 });
   });
 
   test('.tur is read, even after an editor has replaced its zero bytes', () => {
