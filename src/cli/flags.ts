@@ -19,7 +19,7 @@ export function wholeNumber(text: string): number {
   return number;
 }
 
-function keyAndValue(text: string, earlier: Options = {}): Options {
+export function keyAndValue(text: string, earlier: Options = {}): Options {
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError('Write it as KEY=VALUE.');
   return { ...earlier, [key]: value };
