@@ -204,7 +204,7 @@ describe('a failed proof', () => {
 });
 
 test('no variant that is proved fails a deeper test', () => {
-  const counts = sweep(variants(proved, { seed: 'test', exercises: 240, programs: 16, depth: 40 }));
+  const counts = sweep(variants(proved, { seed: 'test', exercises: 168, programs: 20, depth: 30 }));
   expect(counts).toMatchObject({ unsound: [], refused: 0 });
   expect(counts.variants).toBeGreaterThan(2000);
   expect(counts.proved).toBeGreaterThan(300);

@@ -21,12 +21,9 @@ import type { Datum } from '../../model/value';
 import type { BlockConvention } from './block-convention';
 import { TableEngine } from './engine';
 import { type Table, type TableSource, buildTable } from './table';
-import type { UnaryConvention } from './unary';
 
 /** How a one-tape machine takes its input and gives its result. */
 export interface TapeConvention {
-  /** Set if `layOut` and `readValue` treat numbers exactly as `layOutUnary` and `readUnary` do. */
-  readonly unary?: UnaryConvention;
   /** Without it, no program under this convention is proved right. */
   readonly blocks?: BlockConvention;
   /** Input symbols that this program takes for the blank. */

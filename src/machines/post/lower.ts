@@ -89,7 +89,6 @@ export class PostProgram extends TableProgram {
         },
       },
       convention: {
-        unary,
         blocks: {
           head: 'first',
           output: 'tape',
