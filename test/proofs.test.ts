@@ -122,6 +122,15 @@ describe('a proof covers all that the part demands', () => {
     expect([attemptOn(right, text).proved, attemptOn(wrong, text).proved]).toEqual([true, false]);
   });
 
+  test('and takes no macro for one that was written out for fewer symbols', () => {
+    const crashing = exercise(
+      'post-turing',
+      'n',
+      'given: { tape: x^(n+1), head: after }\nexpect: { halt: crash }',
+    );
+    expect(attemptOn(crashing, 'MOVE BLOCK RIGHT').proved).toBe(false);
+  });
+
   test('or says what was only tested', () => {
     const limited = from('inside', 'expect: E(n + 1)\nlimits: { steps: 2 * n + 3 }');
     expect(attemptOn(limited, WALK_LEFT).summary).toBe(
@@ -190,6 +199,13 @@ describe('a failed proof', () => {
     expect(judgeText(yaml, text).counterexample?.variables).toEqual({ n: '1000' });
   });
 
+  test('finds where steps that grow too fast pass their limit', () => {
+    const { yaml, solution } = all.find(({ id }) => id === 'post/double')!;
+    const limited = `${yaml}limits: { steps: 5000 * (n + 1) }`;
+    expect(judgeText(limited, solution!, { prove: false }).verdict).toBe('pass');
+    expect(judgeText(limited, solution!).counterexample?.message).toMatch(/steps/);
+  });
+
   test('costs no marks, unless the exercise demands a proof', () => {
     const { yaml, solution } = all.find(({ id }) => id === 'post/addition-b')!;
     const [part] = judgeText(yaml, solution!).parts;
@@ -204,7 +220,7 @@ describe('a failed proof', () => {
 });
 
 test('no variant that is proved fails a deeper test', () => {
-  const counts = sweep(variants(proved, { seed: 'test', exercises: 168, programs: 20, depth: 30 }));
+  const counts = sweep(variants(proved, { seed: 'test', exercises: 168, programs: 24, depth: 30 }));
   expect(counts).toMatchObject({ unsound: [], refused: 0 });
   expect(counts.variants).toBeGreaterThan(2000);
   expect(counts.proved).toBeGreaterThan(300);

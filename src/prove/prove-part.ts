@@ -6,7 +6,7 @@ import type { Program } from '../model/program';
 import { OutOfReach, Work, attempt } from './checker/out-of-reach';
 import { type Claim, claimsOf } from './claim/claim';
 import type { TapeLayout } from './claim/input';
-import { leadsFor } from './leads';
+import { growthLeads, leadsFor } from './leads';
 import { counterSubject } from './models/counter-subject';
 import type { Subject } from './models/subject';
 import { tapeSubject } from './models/tape-subject';
@@ -92,9 +92,10 @@ export function provePart(program: Program, part: Part): ProofAttempt {
     const leads = leadsFor(program, part, subject, untimed.slice(index), obstacle instanceof Doubt);
     return { proved: false, summary: onlyTested(obstacle), leads };
   }
-  if (part.limits.steps && claims.some((claim) => obstacleTo(subject, claim, work))) {
+  const slow = part.limits.steps && claims.find((claim) => obstacleTo(subject, claim, work));
+  if (slow) {
     const summary = 'The limit on steps was only tested; all else was proved for every input.';
-    return { proved: false, summary };
+    return { proved: false, summary, leads: growthLeads(program, part, slow) };
   }
   return { proved: true, summary: provedSummary(claims) };
 }

@@ -46,6 +46,8 @@ export function damaged({ problem, certificate }: Proof, random: Random): Proof 
       P.subtract(p, someVariable()),
       P.scale(p, random.pick([-1n, 0n, 2n])),
       p.slice(1),
+      [...p, ...P.ONE],
+      [{ monomial: 63, coefficient: 0n }, ...p],
     ]);
   const oneOf = <T>(items: readonly T[], change: (item: T) => T): T[] => {
     const index = random.upTo(Math.max(0, items.length - 1));

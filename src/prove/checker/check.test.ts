@@ -7,14 +7,17 @@ import {
   proofsOf,
   sweepDamage,
 } from '../../../test/support/certificates';
-import { bundled } from '../../../test/support/proof-variants';
+import { bundled, partsOf, programFor } from '../../../test/support/proof-variants';
 import { Random } from '../../cases/random';
+import { problemOf } from '../models/subject';
+import { statementOf } from '../prove-part';
+import type { CertificateNode } from './certificate';
 import { Facts } from './facts';
 import * as P from './polynomial';
 import { exceedsZero, splitsFor } from './split';
 
 const holds = (property: fc.IProperty<any>) => fc.assert(property, { seed: 1, numRuns: 500 });
-const [x, y] = [P.variable(1), P.variable(2)];
+const [x, y, z, w] = [1, 2, 3, 4].map(P.variable);
 const term = fc
   .tuple(fc.bigInt(-3n, 3n), fc.array(fc.integer({ min: 1, max: 3 }), { maxLength: 2 }))
   .map(([coefficient, ids]) => ids.map(P.variable).reduce(P.multiply, P.constant(coefficient)));
@@ -117,34 +120,69 @@ describe('the checker', () => {
     expect(accepts({ problem: even.problem, certificate: odd.certificate })).toBe(false);
   });
 
-  const identity = (solution: string, expectation: string) =>
-    proofsOf({
-      yaml: `title: T\nmachine: ram\nfor: { n: nat }\ngiven: { args: [n] }\nexpect: ${expectation}`,
-      solution,
-    })[0];
+  /** Checks a made-up certificate for a RAM program. x is n; unless a node says otherwise, y is R0 and z is R1. */
+  function forged(
+    solution: string,
+    expectation: string,
+    nodes: Partial<CertificateNode<unknown>>[],
+    values = [P.ZERO, x],
+  ) {
+    const yaml = `title: T\nmachine: ram\nfor: { n: nat }\ngiven: { args: [n] }\nexpect: ${expectation}`;
+    const [part] = partsOf(yaml);
+    const { subject, claims } = statementOf(programFor(part, solution)!, part);
+    const blank = {
+      configuration: { control: 0, counters: [y, z] },
+      invariant: [],
+      rank: [],
+      exits: [],
+    };
+    const certificate = {
+      entry: { node: 0, values },
+      nodes: nodes.map((node) => ({ ...blank, ...node })),
+    };
+    return accepts({ problem: problemOf(subject, claims[0]), certificate });
+  }
 
-  test('rejects a rank that falls for ever below 0', () => {
-    const { problem, certificate } = identity('0. INC R1\n1. GO TO 0', '{ halt: never }');
-    const falling = (node: (typeof certificate.nodes)[0], i: number) => ({
-      ...node,
-      rank: [P.constant(BigInt(9 - i)), P.scale(node.configuration.counters[1], -1n)],
-    });
-    const forged = { ...certificate, nodes: certificate.nodes.map(falling) };
-    expect(accepts({ problem, certificate })).toBe(true);
-    expect(accepts({ problem: { ...problem, mustHalt: true }, certificate: forged })).toBe(false);
+  const COUNT_UP = '0. INC R1\n1. GO TO 0';
+  const exits = [{ node: 0, values: [y, P.add(z, P.ONE)] }];
+
+  test.each([
+    ['no rank', []],
+    ['a rank that stays level', [y]],
+    ['a rank that rises', [z, y]],
+    ['a rank that falls below 0', [P.scale(z, -1n)]],
+  ])('takes %s for no sign that a loop ends', (_, rank) => {
+    expect(forged(COUNT_UP, '{ halt: never }', [{ exits }])).toBe(true);
+    expect(forged(COUNT_UP, '{ halt: stop }', [{ exits, rank }])).toBe(false);
   });
 
-  test('rejects a split that would change the meaning of a parameter', () => {
-    // The program gives n - 1 for n > 0. With n renamed to n + 1 on that path, it would seem to give n.
-    const { problem } = identity('0. DEC R1, 3\n1. INC R0\n2. GO TO 0', '{ value: n }');
-    const start = { control: 0, counters: [P.ZERO, x] };
-    const decrement = identity('0. DEC R1, 1', '{ halt: stop }').problem.model;
-    const allows: typeof problem.allows = (_, { counters }, facts) =>
-      P.isConstant(counters[1]) || facts.areEqual(counters[1], x);
-    const nodes = [{ configuration: start, invariant: [], rank: [], exits: [] }];
-    const certificate = { entry: { node: 0, values: [] }, nodes };
-    expect(accepts({ problem: { ...problem, model: decrement, start, allows }, certificate })).toBe(
-      false,
-    );
+  test('lets no variable fall below 0', () => {
+    const nodes = [
+      { rank: [w], exits: [{ node: 0, values: [...exits[0].values, P.subtract(w, P.ONE)] }] },
+    ];
+    expect(forged(COUNT_UP, '{ halt: stop }', nodes)).toBe(false);
+  });
+
+  test('lets no case change the meaning of a parameter', () => {
+    // Where n = n' + 1, the second program leaves n' in R1, which only looks like n.
+    const nodes = [{ configuration: { control: 0, counters: [P.ZERO, x] } }];
+    expect(forged('0. INC R1\n1. DEC R1, 2', '{ registers: { R1: n } }', nodes)).toBe(true);
+    expect(forged('0. DEC R1, 1', '{ registers: { R1: n } }', nodes)).toBe(false);
+    expect(forged('0. DEC R1, 1', '{ halt: stop }', nodes)).toBe(false);
+  });
+
+  test('takes a refutation only if it follows', () => {
+    const refuted = (witness: P.Polynomial) =>
+      forged('0. INC R1', '{ halt: never }', [{ invariant: [y], exits: [{ witness }] }]);
+    const twice = P.scale(y, 2n);
+    expect([P.ONE, twice, P.add(twice, P.ONE)].map(refuted)).toEqual([false, false, false]);
+  });
+
+  test('takes no polynomial that is not well formed', () => {
+    const withRank = (rank: P.Polynomial) =>
+      forged(COUNT_UP, '{ halt: never }', [{ exits, rank: [rank] }]);
+    const term = (monomial: number) => [{ monomial, coefficient: 1n }];
+    const ranks = [[...y, ...x], [...x, ...y], [...x, ...x], term(64), term(1 * 64 + 2), term(-1)];
+    expect(ranks.map(withRank)).toEqual([true, false, false, false, false, false]);
   });
 });

@@ -10,6 +10,7 @@ import {
   equal,
   isNatural,
   isPositive,
+  isWellFormed,
   substitute,
   subtract,
 } from './polynomial';
@@ -24,6 +25,8 @@ function falls(before: readonly Polynomial[], after: readonly Polynomial[]): boo
   return false;
 }
 
+const isCount = (p: Polynomial): boolean => isWellFormed(p) && isNatural(p);
+
 export function check<Control>(
   problem: Problem<Control>,
   { entry, nodes }: Certificate<Control>,
@@ -36,7 +39,7 @@ export function check<Control>(
 
   function enters(states: Configuration<Control>, facts: Facts, link: Link): boolean {
     const node: CertificateNode<Control> | undefined = nodes[link.node];
-    if (!node || !link.values.every(isNatural)) return false;
+    if (!node || !link.values.every(isCount)) return false;
     const values = untouched.concat(link.values);
     const { control, counters } = node.configuration;
     return (
@@ -53,7 +56,8 @@ export function check<Control>(
     const facts = new Facts(all(node.invariant, path.origin));
     const exit = node.exits[index];
     if (facts.contradictory) return true;
-    if (exit && 'witness' in exit) return facts.areRefutedBy(exit.witness);
+    if (exit && 'witness' in exit)
+      return isWellFormed(exit.witness) && facts.areRefutedBy(exit.witness);
     if (path.ending) return problem.allows(path.ending, path.to, facts);
     if (!exit || !enters(path.to, facts, exit)) return false;
     const after = all(nodes[exit.node].rank, untouched.concat(exit.values));
@@ -61,11 +65,15 @@ export function check<Control>(
   }
 
   return (
-    enters(problem.start, new Facts([]), entry) &&
     nodes.every(
-      (node) =>
-        node.rank.every(isNatural) &&
-        unfold(model, node.configuration, work).every((path, i) => isCovered(node, path, i)),
+      ({ configuration, invariant, rank }) =>
+        configuration.counters.every(isCount) &&
+        invariant.every(isWellFormed) &&
+        rank.every(isCount),
+    ) &&
+    enters(problem.start, new Facts([]), entry) &&
+    nodes.every((node) =>
+      unfold(model, node.configuration, work).every((path, i) => isCovered(node, path, i)),
     )
   );
 }

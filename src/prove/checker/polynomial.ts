@@ -129,6 +129,17 @@ export function isPositive(p: Polynomial): boolean {
   return constantTerm(p) > 0n && isNatural(p);
 }
 
+/** Whether the terms are as the type `Polynomial` says. Every function here relies on that. */
+export function isWellFormed(p: Polynomial): boolean {
+  return p.every(({ monomial, coefficient }, i) => {
+    const factors = factorsOf(monomial);
+    const isInOrder = i === 0 || p[i - 1].monomial > monomial;
+    return (
+      isInOrder && coefficient !== 0n && !factors.includes(0) && monomialOf(factors) === monomial
+    );
+  });
+}
+
 export function equal(p: Polynomial, q: Polynomial): boolean {
   return (
     p.length === q.length &&

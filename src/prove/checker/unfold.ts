@@ -28,7 +28,7 @@ export function unfold<Control>(
     { splits: [], origin: [], to: from, ending: undefined, moved: false },
   ];
   for (let path = open.pop(); path; path = open.pop()) {
-    work.spend(MOVE_COST);
+    work.spend(MOVE_COST + path.splits.length + path.to.counters.length);
     const { splits, origin, ending, moved } = path;
     const settled = model.settle(path.to);
     const to = 'question' in settled ? path.to : settled;

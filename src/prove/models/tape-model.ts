@@ -27,6 +27,7 @@ interface Operation {
 }
 
 const NEVER: Ending = { halt: 'never', accepted: false };
+const STUCK: Operation = { write: 0, move: 1, next: 0, weight: 0n, ending: NEVER };
 
 export class TapeModel implements Model<TapeControl> {
   private readonly operations = new Map<number, Operation>();
@@ -105,27 +106,44 @@ export class TapeModel implements Model<TapeControl> {
     return { to: { control, counters }, steps: scale(cells, weight), ending };
   }
 
+  /** Works out each entry once, however many chains of rules lead through it. */
   private operation(state: number, code: number): Operation {
-    const entry = state * this.table.symbols.length + code;
-    let operation = this.operations.get(entry);
-    if (!operation) this.operations.set(entry, (operation = this.fuse(state, code)));
-    return operation;
-  }
-
-  private fuse(state: number, code: number): Operation {
     const { rules, symbols, codes } = this.table;
-    let [next, write, weight] = [state, code, 0n];
-    // A chain with more rules than the table has is a cycle.
-    for (let count = 0; count <= rules.length; count++) {
-      const rule = rules[next * symbols.length + write];
-      weight += BigInt(rule.weight);
+    const chain: number[] = [];
+    let entry = state * symbols.length + code;
+    while (!this.operations.has(entry)) {
+      const rule = rules[entry];
+      const weight = BigInt(rule.weight);
       if (rule.halt) {
         const ending = { halt: rule.halt, accepted: rule.halt === 'stop' && !!rule.accepts };
-        return { write, move: 1, next, weight, ending };
+        this.operations.set(entry, {
+          write: entry % symbols.length,
+          move: 1,
+          next: 0,
+          weight,
+          ending,
+        });
+      } else if (rule.move !== 0) {
+        const { move, next } = rule;
+        this.operations.set(entry, {
+          write: codes.get(rule.write)!,
+          move,
+          next,
+          weight,
+          ending: undefined,
+        });
+      } else {
+        // This stands only if the chain comes back here.
+        this.operations.set(entry, STUCK);
+        chain.push(entry);
+        entry = rule.next * symbols.length + codes.get(rule.write)!;
       }
-      [next, write] = [rule.next, codes.get(rule.write)!];
-      if (rule.move !== 0) return { write, move: rule.move, next, weight, ending: undefined };
     }
-    return { write, move: 1, next, weight, ending: NEVER };
+    let operation = this.operations.get(entry)!;
+    for (const earlier of chain.reverse()) {
+      operation = { ...operation, weight: operation.weight + BigInt(rules[earlier].weight) };
+      this.operations.set(earlier, operation);
+    }
+    return operation;
   }
 }

@@ -1,6 +1,7 @@
 import type { BlockConvention } from '../../engines/table/block-convention';
 import { WALL, buildTable } from '../../engines/table/table';
 import type { TableProgram } from '../../engines/table/table-program';
+import { OutOfReach } from '../checker/out-of-reach';
 import { ONE } from '../checker/polynomial';
 import type { Claim, SymbolicInput } from '../claim/claim';
 import type { SymbolicRun, SymbolicTape } from '../claim/runs';
@@ -31,6 +32,11 @@ export function tapeSubject(
   const brought = starts.flatMap((runs) =>
     runs.map(({ symbol }) => symbol).filter((symbol) => !program.table.codes.has(symbol)),
   );
+  // A macro can stand for other instructions once the tape has more symbols.
+  if (brought.length > 0 && program.features.some(({ feature }) => feature === 'macros'))
+    throw new OutOfReach(
+      'the program uses macros, and the input has a symbol that it does not know',
+    );
   const table = brought.length > 0 ? buildTable(program.source, brought) : program.table;
 
   return {

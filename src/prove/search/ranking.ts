@@ -49,7 +49,8 @@ function findLevel(
     changes.reduce((sum, [constants]) => sum + constants[column], column === 0 ? 1 : 0),
   );
   const bounds = [...changes.flat().filter((row) => row.some((entry) => entry > 0)), someFall];
-  work.spend(bounds.length * (unknowns + bounds.length));
+  // This also keeps the tableau to some tens of megabytes.
+  work.spend(2 * bounds.length * (unknowns + bounds.length));
   const tableau: Tableau = {
     rows: bounds.map((row, i) => row.concat(zeros(bounds.length).with(i, 1))),
     basic: bounds.map((_, i) => unknowns + i),
