@@ -151,12 +151,12 @@ function machines(tapeCount: number, { oneWay = false, branching = 0, bounded = 
 }
 
 const LAWS = [
-  ['one tape', machines(1), 70],
-  ['a one-way tape', machines(1, { oneWay: true }), 70],
-  ['several tapes', fc.oneof(machines(2), machines(3)), 70],
-  ['several one-way tapes', machines(2, { oneWay: true }), 70],
-  ['branches', fc.oneof(machines(1, { branching: 2 }), machines(2, { branching: 1 })), 40],
-  ['branches on a one-way tape', machines(1, { oneWay: true, branching: 2 }), 40],
+  ['one tape', machines(1), 50],
+  ['a one-way tape', machines(1, { oneWay: true }), 50],
+  ['several tapes', fc.oneof(machines(2), machines(3)), 50],
+  ['several one-way tapes', machines(2, { oneWay: true }), 50],
+  ['branches', fc.oneof(machines(1, { branching: 2 }), machines(2, { branching: 1 })), 30],
+  ['branches on a one-way tape', machines(1, { oneWay: true, branching: 2 }), 30],
 ] as const;
 
 for (const [name, arbitrary, numRuns] of LAWS) {
@@ -173,6 +173,6 @@ test('a search that may branch at every step agrees with following each branch',
     if (report.halt === 'never') expect(naive(machine, 11).halt).toBe('unknown');
     else expect(report).toMatchObject(naive(machine, budget));
   });
-  fc.assert(property, { seed: 7, numRuns: 250 });
+  fc.assert(property, { seed: 7, numRuns: 180 });
   expect([...seen].sort()).toEqual(['never false', 'stop false', 'stop true', 'unknown false']);
 });

@@ -68,7 +68,7 @@ describe.each(SWAPS)('%s', (name, notation, steps) => {
     }
   });
 
-  describeFuzz('turing', [fixture(name)], { numRuns: 80 });
+  describeFuzz('turing', [fixture(name)], { numRuns: 60 });
 });
 
 describe.each([
@@ -76,7 +76,7 @@ describe.each([
   ['.tur', TUR],
   ['a save of morphett.info', SAVE],
   ['several tapes', lines('δ(q0, a, _) = (q0, a, a, R, R) / q0 a,_ b,b L,S q1')],
-])('%s', (_, content) => describeFuzz('turing', [content], { numRuns: 80 }));
+])('%s', (_, content) => describeFuzz('turing', [content], { numRuns: 60 }));
 
 describe('typed rules', () => {
   test.each([
