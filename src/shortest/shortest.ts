@@ -5,7 +5,6 @@ import { compareText } from '../text/words';
 import { runsOnly } from './demands';
 import { listingText, mirrored, numberings } from './listing';
 import type { ShortestReport } from './result';
-import { skeletonOf } from './shortcuts';
 import { type Findings, type Subtree, Tree } from './tree';
 
 /** A length is cut into a subtree for each so many nodes that the length before it had. */
@@ -16,8 +15,8 @@ export interface SearchOptions {
   readonly maxLength: number;
   /** Does `treeOf(suite).search(subtree)`, perhaps in another thread. */
   search?(subtree: Subtree): Promise<Findings>;
-  /** `done` of the `total` subtrees of `length` are searched. `sofar` covers the shorter lengths. */
-  progress?(length: number, done: number, total: number, sofar: ShortestReport): void;
+  /** `subtree` has been searched, and with it this share of the subtrees of its kind and length. */
+  progress?(subtree: Subtree, share: number, lowerBound: number): void;
 }
 
 export const treeOf = (suite: Suite): Tree => new Tree(runsOnly(suite));
@@ -41,15 +40,12 @@ function split(tree: Tree, length: number, wanted: number): Findings {
   return top;
 }
 
-/** The shortcuts left out the solutions with detours, and mirror images. This finds them again. */
-function withVariants(tree: Tree, length: number, found: Findings): Findings {
-  if (!tree.shortcuts) return found;
-  const listings = found.solutions.map(({ listing }) => listing);
-  const skeletons = [...listings, ...(tree.mirrors ? listings.map(mirrored) : [])].map(skeletonOf);
-  return merged([
-    found,
-    ...skeletons.map((skeleton) => tree.search({ length, skeleton, path: [] })),
-  ]);
+/** Where to find the solutions that the shortcuts left out: mirror images, and those with detours. */
+function variants(tree: Tree, length: number, { solutions }: Findings): Subtree[] {
+  if (!tree.shortcuts) return [];
+  return solutions
+    .flatMap(({ listing }) => (tree.mirrors ? [listing, mirrored(listing)] : [listing]))
+    .map((original) => ({ length, original, path: [] }));
 }
 
 /** Throws an `ExerciseError` if the exercise fails on a case that only a long program calls for. */
@@ -72,17 +68,20 @@ export async function findShortest(suite: Suite, options: SearchOptions): Promis
     evidence: [],
     undecidedPrograms: [],
   };
-  for (let length = 1, nodes = 0; length <= maxLength && report.length === null; length++) {
-    const top = split(tree, length, Math.min(nodes / NODES_PER_SUBTREE, MAX_SUBTREES));
+  const searchAll = (subtrees: readonly Subtree[]): Promise<Findings[]> => {
     let done = 0;
-    const below = await Promise.all(
-      top.deeper.map(async (path) => {
-        const findings = await search({ length, path });
-        progress?.(length, ++done, top.deeper.length, report);
+    return Promise.all(
+      subtrees.map(async (subtree) => {
+        const findings = await search(subtree);
+        progress?.(subtree, ++done / subtrees.length, report.lowerBound);
         return findings;
       }),
     );
-    const found = withVariants(tree, length, merged([top, ...below]));
+  };
+  for (let length = 1, nodes = 0; length <= maxLength && report.length === null; length++) {
+    const top = split(tree, length, Math.min(nodes / NODES_PER_SUBTREE, MAX_SUBTREES));
+    const plain = merged([top, ...(await searchAll(top.deeper.map((path) => ({ length, path }))))]);
+    const found = merged([plain, ...(await searchAll(variants(tree, length, plain)))]);
     report.nodes += nodes = found.nodes;
     const undecided = [...new Set(found.undecided.map(textOf))].sort(compareText);
     report.undecidedPrograms = report.undecidedPrograms.concat(undecided);

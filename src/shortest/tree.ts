@@ -12,13 +12,13 @@ import { Plugged } from './plugged';
 import { QuickCases, toTape } from './quick-cases';
 import { NEVER_ENDS, QuickRun, TOO_LONG, WAITS } from './quick-run';
 import { type Solution, settle } from './settle';
-import { canBeShortened, cannotStop, isDetour, movesRightFirst } from './shortcuts';
+import { canBeShortened, cannotStop, isDetour, movesRightFirst, skeletonOf } from './shortcuts';
 
 /** A part of the search, with all that decides its shape. */
 export interface Subtree {
   readonly length: number;
-  /** With a skeleton, its completions are searched, detours and all. */
-  readonly skeleton?: readonly Instruction[];
+  /** A program without detours. If given, only it and its variants with detours are searched. */
+  readonly original?: readonly Instruction[];
   /** The choices that lead to it from the first draft. */
   readonly path: readonly number[];
 }
@@ -74,7 +74,7 @@ class Walk {
     private readonly subtree: Subtree,
     private readonly lastDepth: number,
   ) {
-    this.draft = new Draft(subtree.length, subtree.skeleton);
+    this.draft = new Draft(subtree.length, skeletonOf(subtree.original ?? []));
     this.run = new QuickRun(this.draft, postConventions(tree.suite.exercise.options).crashes);
     this.runs = new Int32Array((this.draft.targets.length + 1) * SIDE_BY_SIDE * RUN);
   }
@@ -129,8 +129,10 @@ class Walk {
     const { draft, tree } = this;
     if (!tree.shortcuts) return false;
     if (cannotStop(draft) || canBeShortened(draft, jump)) return true;
-    if (this.subtree.skeleton) return false;
-    return isDetour(draft, jump) || (tree.mirrors && movesRightFirst(draft));
+    const { original } = this.subtree;
+    if (!original) return isDetour(draft, jump) || (tree.mirrors && movesRightFirst(draft));
+    const unchanged = draft.targets[jump] === original[(jump >> 1) - 1].targets[jump & 1];
+    return !unchanged && !isDetour(draft, jump);
   }
 
   /**

@@ -53,9 +53,11 @@ async function shortestCommand(target: string, flags: ShortestFlags): Promise<vo
         if ('errors' in result) throw new ExerciseError(result.errors);
         return result;
       },
-      progress(length, done, total, { lowerBound }) {
-        const share = Math.floor((100 * done) / total);
-        progress.show(`Length ${length}: ${share}%. No solution is shorter than ${lowerBound}.`);
+      progress({ length, original }, share, lowerBound) {
+        const stage = `Length ${length}${original ? ', counting the solutions' : ''}`;
+        progress.show(
+          `${stage}: ${Math.floor(100 * share)}%. No solution is shorter than ${lowerBound}.`,
+        );
       },
     }),
   ).finally(() => progress.clear());
