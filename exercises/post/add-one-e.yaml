@@ -10,5 +10,5 @@ for:
   n: nat
 given: E(n)
 expect: E(n + 1)
-best: 23
+best: 22
 hint: A search in one direction may never end. Search both ways in turn, and mark how far you have been.
