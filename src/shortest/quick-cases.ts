@@ -6,7 +6,7 @@ import { startOf } from '../judge/run-case';
 import { MARK } from '../machines/post/lower';
 import type { Program } from '../model/program';
 import { NO_REGISTERS } from '../model/run';
-import { BLANK, type Tape, cellCount, runsOf, sliceRuns, trim } from '../model/tape';
+import { BLANK, type Run, type Tape, cellCount, pushRun, sliceRuns, trim } from '../model/tape';
 import { CRASHES, NEVER_ENDS } from './quick-run';
 
 /** A start tape may reach this far from the head, which leaves a quick run room to work. */
@@ -16,6 +16,8 @@ const MAX_REMEMBERED = 1 << 20;
 
 export interface QuickCase {
   readonly expected: Expectation;
+  /** No tape that passes after a stop has more marks. */
+  readonly mostMarks: number;
   readonly tape: Tape;
   readonly left: number;
   readonly right: number;
@@ -32,9 +34,23 @@ function toWords(tape: Tape): { left: number; right: number } | undefined {
 }
 
 export function toTape(left: number, right: number): Tape {
-  const cells = (word: number): string[] =>
-    Array.from({ length: 32 }, (_, bit) => ((word >>> bit) & 1 ? MARK : BLANK));
-  return { runs: runsOf([...cells(left).reverse(), ...cells(right)]), head: 32 };
+  const runs: Run[] = [];
+  for (let bit = 31; bit >= 0; bit--) pushRun(runs, (left >>> bit) & 1 ? MARK : BLANK, 1);
+  for (let bit = 0; bit <= 31; bit++) pushRun(runs, (right >>> bit) & 1 ? MARK : BLANK, 1);
+  return { runs, head: 32 };
+}
+
+export function countMarks(word: number): number {
+  let marks = 0;
+  for (let rest = word; rest !== 0; rest &= rest - 1) marks++;
+  return marks;
+}
+
+function mostMarks({ tapes, value }: Expectation): number {
+  const marksOf = (runs: readonly Run[]): number =>
+    cellCount(runs.filter(({ symbol }) => symbol !== BLANK));
+  if (tapes) return Math.max(...tapes.map(({ runs }) => marksOf(runs)));
+  return typeof value === 'bigint' ? Number(value) + 1 : Infinity;
 }
 
 /**
@@ -68,7 +84,8 @@ export class QuickCases {
         .flatMap((each) => {
           const tape = startOf(program, each)?.tapes[0];
           const words = tape && toWords(tape);
-          return words ? [{ expected: each.expected, tape, ...words }] : [];
+          const { expected } = each;
+          return words ? [{ expected, mostMarks: mostMarks(expected), tape, ...words }] : [];
         }),
     );
     this.cases = farthestFirst(cases);

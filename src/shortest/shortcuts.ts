@@ -10,6 +10,13 @@ export function cannotStop({ stops, size, length, openJumps }: Draft): boolean {
   return stops === 0 && (size === length || openJumps === 0);
 }
 
+/** Whether no completion that can stop has an erase, so that each mark made is there to stay. */
+export function cannotErase({ operations, stops, size, length }: Draft): boolean {
+  if (size - stops < length - 1) return false;
+  for (let number = 1; number <= size; number++) if (operations[number] === ERASE) return false;
+  return true;
+}
+
 const OPPOSITES = [RIGHT, LEFT, ERASE, MARK];
 
 /** Whether the latest choice, made for `jump`, lets each completion do without an instruction. */

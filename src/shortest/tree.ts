@@ -9,10 +9,17 @@ import { postConventions } from '../machines/post/machine';
 import { alwaysStops, isSymmetric } from './demands';
 import { Draft } from './draft';
 import { Plugged } from './plugged';
-import { QuickCases, toTape } from './quick-cases';
+import { QuickCases, countMarks, toTape } from './quick-cases';
 import { NEVER_ENDS, QuickRun, TOO_LONG, WAITS } from './quick-run';
 import { type Solution, settle } from './settle';
-import { canBeShortened, cannotStop, isDetour, movesRightFirst, skeletonOf } from './shortcuts';
+import {
+  canBeShortened,
+  cannotErase,
+  cannotStop,
+  isDetour,
+  movesRightFirst,
+  skeletonOf,
+} from './shortcuts';
 
 /** A part of the search, with all that decides its shape. */
 export interface Subtree {
@@ -142,6 +149,7 @@ class Walk {
   private advance(index: number, jump: number, left: number, right: number, top: number): number {
     const { run, runs } = this;
     let end = run.from(jump, left, right);
+    if ((end === WAITS || end === TOO_LONG) && this.hasTooManyMarks(index)) return FAILED;
     if (end === WAITS) {
       runs[top] = index;
       runs[top + 1] = run.jump;
@@ -154,6 +162,15 @@ class Walk {
       end = NEVER_ENDS;
     }
     return this.tree.quick.fails(index, end, run.left, run.right) ? FAILED : top;
+  }
+
+  private hasTooManyMarks(index: number): boolean {
+    const { draft, run, tree } = this;
+    return (
+      tree.shortcuts &&
+      cannotErase(draft) &&
+      countMarks(run.left) + countMarks(run.right) > tree.quick.cases[index].mostMarks
+    );
   }
 
   private neverEnds(index: number): boolean {
