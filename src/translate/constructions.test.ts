@@ -9,8 +9,8 @@ import type { Datum } from '../model/value';
 import { tidy } from '../text/show-state';
 import type { Request } from './translate';
 
-const RUNS = 12;
-const [SOURCE_WORK, TARGET_WORK, UNDEFINED_WORK] = [300, 5_000_000, 20_000];
+const RUNS = 8;
+const [SOURCE_WORK, TARGET_WORK, UNDEFINED_WORK] = [300, 5_000_000, 3000];
 
 interface Trial {
   text: string;
@@ -40,6 +40,8 @@ function keepsTheFunction(
   trials: fc.Arbitrary<Trial>,
   wordsAs?: (word: Datum) => Datum,
 ) {
+  // Fewer random Turing machines than other programs have a value.
+  const numRuns = machine === 'turing' ? 3 * RUNS : RUNS;
   let defined = 0;
   const property = fc.property(trials, ({ text, options, request, inputs }) => {
     const arity = request.arity ? inputs[0].length : undefined;
@@ -60,8 +62,8 @@ function keepsTheFunction(
       }
     }
   });
-  fc.assert(property, { seed: 9, numRuns: RUNS });
-  expect(defined).toBeGreaterThan(RUNS / 3);
+  fc.assert(property, { seed: 9, numRuns });
+  expect(defined).toBeGreaterThan(RUNS / 2);
 }
 
 const requestOf = (

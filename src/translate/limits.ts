@@ -7,7 +7,7 @@ export const MAX_ARITY = 100;
 export const MAX_DEPTH = 1000;
 
 export function tooLarge(limit: string): Mistake {
-  const hint = 'Translate a smaller program, or to a machine that is fewer steps away.';
+  const hint = 'Give --arity, which saves registers, or translate a smaller program.';
   return new Mistake(TOO_LARGE, `The translation is too large. ${limit}`, hint);
 }
 

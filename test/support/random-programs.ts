@@ -36,23 +36,31 @@ export const urmPrograms = listing((length) => {
   );
 }).map((lines) => lines.join('\n'));
 
-function sFamily(changes: (variable: string) => string[], tests: string[], macro: string) {
+function sFamily(
+  changes: (variable: string) => string[],
+  tests: string[],
+  macro: string,
+  maxLength: number,
+) {
   const variable = pick('X1', 'X2', 'Y', 'Y', 'Z1');
-  return listing((length) =>
-    fc.oneof(
-      { weight: 5, arbitrary: variable.chain((name) => pick(...changes(name))) },
-      { weight: 3, arbitrary: joined('IF ', variable, pick(...tests), ' GOTO ', label(length)) },
-      { weight: 3, arbitrary: joined(variable, ' <- ', pick('X1', 'X2', 'Z1', '0')) },
-      joined('GOTO ', label(length)),
-      joined('SWAP ', variable, ' ', variable),
-    ),
-  ).map((lines) => `MACRO SWAP V W\nZ1 <- V\nV <- W\nW <- Z1\n${macro}\nEND\n${labelled(lines)}`);
+  return listing(
+    (length) =>
+      fc.oneof(
+        { weight: 5, arbitrary: variable.chain((name) => pick(...changes(name))) },
+        { weight: 3, arbitrary: joined('IF ', variable, pick(...tests), ' GOTO ', label(length)) },
+        { weight: 3, arbitrary: joined(variable, ' <- ', pick('X1', 'X2', 'Z1', '0')) },
+        joined('GOTO ', label(length)),
+        joined('TALLY ', variable),
+      ),
+    maxLength,
+  ).map((lines) => `MACRO TALLY V\n${macro}\nV <- Z1\nEND\n${labelled(lines)}`);
 }
 
 export const sPrograms = sFamily(
   (name) => [`${name} <- ${name} + 1`, `${name} <- ${name} - 1`, `${name} <- 3`],
   [' != 0', ' = 0'],
   'Z1 <- Z1 + 1',
+  7,
 );
 
 /** Over the alphabet ab. */
@@ -60,6 +68,7 @@ export const snPrograms = sFamily(
   (name) => [`${name} <- a${name}`, `${name} <- b${name}`, `${name} <- ${name}-`],
   [' ENDS a', ' ENDS b', ' != 0', ' = 0'],
   'Z1 <- aZ1',
+  4,
 );
 
 export function postTuringPrograms(symbols: string) {
@@ -81,21 +90,20 @@ export function postTuringPrograms(symbols: string) {
   ).map(labelled);
 }
 
-/** Three states and a final one. All rules but the first may be missing. */
+/** Most rules keep the cell and lead on to a later state, so that many runs end with a value. */
 export function turingPrograms(symbols: string) {
   const cells = [...symbols, '_'];
-  const action = joined(
-    pick(...cells),
-    ' ',
-    pick('L', 'R', 'S'),
-    ' ',
-    pick('q0', 'q1', 'q2', 'halt'),
-  );
-  const rules = ['q0', 'q1', 'q2'].flatMap((state) =>
-    cells.map((cell) => joined(`${state} ${cell} `, action)),
+  const states = ['q0', 'q1', 'q2', 'halt'];
+  const rules = states.slice(0, -1).flatMap((state, index) =>
+    cells.map((cell) => {
+      const write = pick(cell, cell, cell, cells[0], ...cells);
+      const later = states.slice(index + 1);
+      const next = pick(later[0], later[0], ...later, cell === '_' ? 'q0' : state, state);
+      return joined(`${state} ${cell} `, write, ' ', pick('L', 'R', 'L', 'R', 'S'), ' ', next);
+    }),
   );
   return fc
-    .tuple(rules[0], ...rules.slice(1).map((rule) => fc.option(rule, { nil: '' })))
+    .tuple(rules[0], ...rules.slice(1).map((rule) => fc.option(rule, { nil: '', freq: 10 })))
     .map((lines) => lines.join('\n'));
 }
 

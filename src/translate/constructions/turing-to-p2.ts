@@ -38,6 +38,15 @@ function simulate(
   return stateOn(source.start, 'right');
 }
 
+function caveatsOf({ description }: OneTapeProgram, layout: Layout, onWords: boolean): string[] {
+  const caveats: string[] = [];
+  if (description.states.some(({ accepts }) => accepts))
+    caveats.push("Whether a run accepts is not kept: P' has only the value on its tape.");
+  if (!onWords && layout.symbols.length > new Set([0, layout.separator, ...layout.digits]).size)
+    caveats.push('It takes numbers. If the machine takes words, translate with --words.');
+  return caveats;
+}
+
 /**
  * Böhm's construction gives each state a row of jumps that tell the symbols apart. It takes both
  * machines to have the same tape; here the input and the result are converted too.
@@ -64,15 +73,12 @@ export const turingToP2: Construction<TuringProgram> = {
     const tape = new FoldedTape(layout.symbols.length + 1);
     const opening = loadInput(tape, layout, arity, simulate(tape, program, layout));
     const core = tape.lines(opening, LAST_PIECE);
-    const decides = program.description.states.some(({ accepts }) => accepts);
     return {
       lines: inBase
         ? withDefinitions([...readDigits(n, arity!, 0, arity!), ...core, ...writeDigits(n, 1)])
         : core,
       options: { n: String(n) },
-      caveats: decides
-        ? ["Whether a run accepts is not kept: P' has only the value on its tape."]
-        : [],
+      caveats: caveatsOf(program, layout, words !== undefined),
     };
   },
 };

@@ -26,13 +26,18 @@ export class Jumps {
    * stand in any order: first those of the opening's job, then the source's lines, then the rest.
    */
   lines(opening: Line, last: string): Line[] {
-    const written: (Line & { rank: number })[] = [];
+    const written: (Line & { mark: number; rank: number })[] = [];
     for (const [name, { mark, from, write }] of this.pieces) {
       const text = [`λ${mark} R r'`, ...write()].filter(Boolean).join('  ');
       const rank = typeof from === 'number' ? from : from === opening.from ? 0 : AFTER_ALL_LINES;
-      written.push({ text, from, rank: name === last ? rank + 1 : rank });
+      written.push({ text, from, mark, rank: name === last ? rank + 1 : rank });
     }
-    return [opening, ...written.sort((a, b) => a.rank - b.rank)];
+    written.sort((a, b) => a.rank - b.rank);
+    const inOrder = new Map(written.map(({ mark }, index) => [mark, index + 1]));
+    return [opening, ...written].map(({ text, from }) => ({
+      text: text.replace(/(?<=[λR])\d+/g, (mark) => String(inOrder.get(Number(mark)))),
+      from,
+    }));
   }
 }
 
