@@ -44,6 +44,16 @@ export interface Dialect {
   readonly accepts?: boolean;
 }
 
+/** Helps to make one-edit variants of a program's text. They can be made without it. */
+export interface Vocabulary {
+  /** Tokens that an edit can bring into a program that has none of them. */
+  readonly words?: readonly string[];
+  /** Tokens that only hold an instruction together, so that no edit moves them. */
+  readonly keywords?: readonly string[];
+  /** Lines in which each character is a token. */
+  readonly compact?: RegExp;
+}
+
 export interface Machine {
   /** As written after `machine:`. */
   readonly name: string;
@@ -55,8 +65,7 @@ export interface Machine {
   readonly options: Readonly<Record<string, OptionSpec>>;
   /** YAML text of the classes and functions that every exercise for this machine can use. */
   readonly library?: string;
-  /** Tokens that a one-edit variant can bring into a program that has none of them. */
-  readonly vocabulary?: readonly string[];
+  readonly vocabulary?: Vocabulary;
   /** Throws a `Mistake` if options contradict each other. */
   configure(options: Options): Dialect;
 }

@@ -12,11 +12,11 @@ import { DeepCases } from './deep-cases';
  * where a variant can still fail fast.
  */
 const TIERS = [
-  { work: 250, runs: 60_000, least: 600 },
+  { work: 250, runs: 40_000, least: 600 },
   { work: 2000, runs: 4000, least: 40 },
   { work: 16_000, runs: 400, least: 6 },
   { work: 128_000, runs: 20, least: 1 },
-  { work: 250, runs: 2000, least: 40 },
+  { work: 250, runs: 400, least: 10 },
 ];
 const UNSETTLED = TIERS.length - 1;
 /** A variant gets this many times the work of the tier. */

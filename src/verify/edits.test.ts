@@ -1,10 +1,13 @@
-import { programOf, suiteOf } from '../../test/support/in-memory';
+import { programOf } from '../../test/support/in-memory';
+import { configure, findMachine } from '../machines/configure';
 import { applyEdit, editsOf } from './edits';
 import { type Variants, variantsOf } from './variants';
 
 function edited(lines: string[], extra: string[] = []) {
   const codeLines = lines.map((code, at) => ({ line: at + 1, code }));
-  return [...editsOf(lines, codeLines, extra, [])].map((edit) => applyEdit(lines, edit)).sort();
+  return [...editsOf(lines, codeLines, { words: extra }, [])]
+    .map((edit) => applyEdit(lines, edit))
+    .sort();
 }
 
 test('each edit of a line is made once', () => {
@@ -30,9 +33,8 @@ test('line numbers stay in place, and can be jumped to', () => {
 });
 
 function variants(machine: string, text: string) {
-  const { exercise } = suiteOf(
-    `title: T\nmachine: ${machine}\ngiven: { tape: 1 }\nexpect: { halt: stop }`,
-  );
+  const found = findMachine(machine);
+  const exercise = { machine: found, dialect: configure(found, {}) };
   return variantsOf(exercise, 'program.txt', programOf(machine, text)) as Variants;
 }
 
@@ -69,4 +71,16 @@ test('a long reference has only some of its edits tried, and a very long one non
     Array.from({ length }, (_, at) => `${at + 1}. -> ${at + 1}`).join('\n');
   expect(variants('post', listing(300)).untried).toBeGreaterThan(0);
   expect(variants('post', listing(5000))).toBe('the reference is too long');
+});
+
+test.each([
+  ['turing', '1RB1LB_1LA---', '1RB0LB_1LA---'],
+  ['p2', 'R(R)λR', 'R(L)λR'],
+  ['post-turing', '[A] RIGHT\nIF 1 GOTO A', '[A] LEFT\nIF 1 GOTO A'],
+  ['s', 'X <- X + 1', 'X <- X - 1'],
+  ['ram', '0. DEC R1, 2\n1. GO TO 0', '0. DEC R1, 1\n1. GO TO 0'],
+  ['urm', 'S(1)', 'Z(1)'],
+  ['recursive', 'pred = 0 PR I12', 'pred = 0 PR I22'],
+])('%s: %j has the variant %j', (machine, text, variant) => {
+  expect([...variants(machine, text).variants].map((each) => each.text)).toContain(variant);
 });

@@ -1,5 +1,7 @@
 /** One-edit variants of a program's text. They know no notation: its parser tells which are programs. */
+import type { Vocabulary } from '../model/machine';
 import { quoted } from '../text/words';
+import { LINE_NUMBER, type Token, isNumber, neighbours, tokensOf } from './tokens';
 
 /** Lines from `line` on, and what replaces them. */
 export interface Edit {
@@ -14,54 +16,12 @@ export interface CodeLine {
   readonly code: string;
 }
 
-interface Token {
-  readonly text: string;
-  readonly from: number;
-  readonly to: number;
-}
-
 type Replacer = (token: string) => string[];
 
-/** A name, a number, an arrow or comparison, or any other single character. */
-const TOKEN = /[\p{L}_][\p{L}\p{N}_]*['′]*|\d+|<-|->|=>|[!<>:]=|\S/gu;
-/** What numbers a line, as "12." does. */
-const LINE_NUMBER = /^\s*\d+[.:)]\s/;
-/** These only hold a line together, so nothing is gained by putting them elsewhere. */
-const PUNCTUATION = /^[()[\]{},;:.'"]$/;
-
-/** A name that is only words of the machine run together, as "RRL" is, stands for those words. */
-function pieces(token: string, machineWords: readonly string[]): string[] {
-  const words = token.match(/.['′]*/gu)!;
-  return words.every((word) => machineWords.includes(word)) ? words : [token];
-}
-
-function tokensOf(code: string, machineWords: readonly string[]): Token[] {
-  const start = LINE_NUMBER.exec(code)?.[0].length ?? 0;
-  const tokens: Token[] = [];
-  for (const { 0: whole, index } of code.matchAll(TOKEN)) {
-    if (index < start || PUNCTUATION.test(whole)) continue;
-    let to = index;
-    for (const text of pieces(whole, machineWords))
-      tokens.push({ text, from: to, to: (to += text.length) });
-  }
-  return tokens;
-}
-
-const isNumber = (token: string): boolean => /^\d+$/.test(token);
-
-/** The token with one of its numbers changed by one: R1 gives R0 and R2. */
-function neighbours(token: string): string[] {
-  return [...token.matchAll(/\d+/g)].flatMap(({ 0: digits, index }) =>
-    [BigInt(digits) - 1n, BigInt(digits) + 1n]
-      .filter((number) => number >= 0n)
-      .map((number) => token.slice(0, index) + number + token.slice(index + digits.length)),
-  );
-}
-
 /** What can stand for a token. A digit that is a tape symbol is both a number and a word. */
-function replacer(vocabulary: readonly string[], symbols: readonly string[]): Replacer {
-  const numbers = vocabulary.filter(isNumber);
-  const words = vocabulary.filter((token) => !isNumber(token) || symbols.includes(token));
+function replacer(tokens: readonly string[], symbols: readonly string[]): Replacer {
+  const numbers = tokens.filter(isNumber);
+  const words = tokens.filter((token) => !isNumber(token) || symbols.includes(token));
   return (token) => [
     ...(isNumber(token) ? numbers : []),
     ...(words.includes(token) ? words : []),
@@ -95,23 +55,23 @@ function swapped(line: number, before: readonly string[]): Edit {
 /**
  * Each distinct edit: a token replaced, removed, doubled or swapped with the next, and a line
  * removed, doubled or swapped with the next. A replacement is another token of the program or of
- * `machineWords`, or the same with a number one higher or lower.
+ * the machine, or the same with a number one higher or lower.
  */
 export function* editsOf(
   lines: readonly string[],
   codeLines: readonly CodeLine[],
-  machineWords: readonly string[],
+  vocabulary: Vocabulary,
   symbols: readonly string[],
 ): Generator<Edit> {
   const own = codeLines.flatMap(({ code }) => [
-    ...tokensOf(code, machineWords).map(({ text }) => text),
+    ...tokensOf(code, vocabulary).map(({ text }) => text),
     ...(LINE_NUMBER.exec(code)?.[0].match(/\d+/) ?? []),
   ]);
-  const replacementsOf = replacer([...new Set([...own, ...machineWords])], symbols);
+  const replacementsOf = replacer([...new Set([...own, ...(vocabulary.words ?? [])])], symbols);
   for (const [at, { line, code }] of codeLines.entries()) {
     const text = lines[line - 1];
     const seen = new Set([code.trimEnd(), '']);
-    for (const changed of changesWithin(code, tokensOf(code, machineWords), replacementsOf)) {
+    for (const changed of changesWithin(code, tokensOf(code, vocabulary), replacementsOf)) {
       if (seen.has(changed.trimEnd())) continue;
       seen.add(changed.trimEnd());
       yield { line, before: [text], after: [(changed + text.slice(code.length)).trimEnd()] };

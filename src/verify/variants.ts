@@ -4,7 +4,7 @@ import type { Program } from '../model/program';
 import { type CodeLine, type Edit, applyEdit, editsOf } from './edits';
 
 /** Each edit costs a reading of the whole text, so the limit is on edits times characters. */
-const MAX_CHARACTERS_READ = 100_000_000;
+const MAX_CHARACTERS_READ = 30_000_000;
 /** Past this length, not even the list of edits is made. */
 export const MAX_EDITED_CHARACTERS = 50_000;
 
@@ -40,7 +40,7 @@ function codeLinesOf(program: Program, comment: string, read: Reader): CodeLine[
 
 /** The variants, or why there are none, in words that follow "because". */
 export function variantsOf(
-  { dialect, machine }: Exercise,
+  { dialect, machine }: Pick<Exercise, 'dialect' | 'machine'>,
   path: string,
   reference: Program,
 ): Variants | string {
@@ -53,7 +53,7 @@ export function variantsOf(
     return `a program in this format (${reference.notation}) cannot be edited as text`;
   const codeLines = codeLinesOf(reference, machine.comment, read);
   const symbols = reference.symbols.map(({ symbol }) => symbol);
-  const edits = (): Iterable<Edit> => editsOf(lines, codeLines, machine.vocabulary ?? [], symbols);
+  const edits = (): Iterable<Edit> => editsOf(lines, codeLines, machine.vocabulary ?? {}, symbols);
   let count = 0;
   for (const each = edits()[Symbol.iterator](); !each.next().done;) count++;
   const stride = Math.max(1, Math.ceil((count * size) / MAX_CHARACTERS_READ));

@@ -46,6 +46,7 @@ export const p2: Machine = {
   title: "Böhm's P''",
   extensions: ['p2'],
   comment: '#',
+  vocabulary: { words: ['R', 'L', 'λ', 'r', "r'"] },
   options: {
     n: {
       description: 'The largest symbol. Numbers are in bijective base n. The default is 1.',

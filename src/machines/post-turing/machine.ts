@@ -66,6 +66,7 @@ export const postTuring: Machine = {
   title: 'Post-Turing language',
   extensions: ['pt'],
   comment: '#',
+  vocabulary: { words: ['LEFT', 'RIGHT'], keywords: ['IF', 'GOTO', 'TO', 'NEXT'] },
   options: {
     alphabet: {
       description: 'The symbols of words, in their order as digits, such as ab. The default is 1.',

@@ -40,7 +40,7 @@ export const post: Machine = {
   extensions: ['post', 'pst'],
   comment: '#',
   library: POST_LIBRARY,
-  vocabulary: ['<-', '->', 'V', 'X'],
+  vocabulary: { words: ['<-', '->', 'V', 'X'] },
   options: {
     marks: { description: 'How many marks stand for the number n.', values: ['n+1', 'n'] },
     crashes: {

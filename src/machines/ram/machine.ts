@@ -9,6 +9,7 @@ export const ram: Machine = {
   title: 'RAM machine',
   extensions: ['ram'],
   comment: '#',
+  vocabulary: { words: ['INC', 'ZERO'], keywords: ['GO', 'TO', 'USING', 'MACRO', 'END'] },
   options: {},
   configure: () => ({
     checkInput: checkCounterInput,

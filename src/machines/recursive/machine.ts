@@ -26,6 +26,7 @@ export const recursive: Machine = {
   title: 'Partial recursive functions',
   extensions: ['rec'],
   comment: '#',
+  vocabulary: { words: ['Z', 'Sc', 'I11'] },
   options: {},
   configure: () => ({ checkInput, parse }),
 };

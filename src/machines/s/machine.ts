@@ -51,6 +51,10 @@ export const s: Machine = {
   title: 'Languages S and S_n',
   extensions: ['s', 'goto'],
   comment: '#',
+  vocabulary: {
+    words: ['+', '-', '=', '!='],
+    keywords: ['<-', 'IF', 'GOTO', 'ENDS', 'MACRO', 'END'],
+  },
   options: {
     alphabet: {
       description: 'The symbols of S_n in order, such as ab. Without it, the language is S.',

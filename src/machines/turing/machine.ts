@@ -37,7 +37,7 @@ export const turing: Machine = {
   title: 'Turing machine',
   extensions: ['tm', 'turing', 'jff', 'tu', 'tur'],
   comment: '#',
-  vocabulary: ['L', 'R', 'S'],
+  vocabulary: { words: ['L', 'R', 'S'], compact: /^(\d[LR][A-Z]|---|_)+$/ },
   options: TURING_OPTIONS,
   configure(options) {
     const course = courseOf(options);

@@ -9,6 +9,7 @@ export const urm: Machine = {
   title: 'Unlimited register machine',
   extensions: ['urm'],
   comment: '#',
+  vocabulary: { words: ['Z', 'S'] },
   options: {
     'first-register': {
       description: 'The number of the register that takes the first argument and the result.',
