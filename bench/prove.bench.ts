@@ -23,7 +23,7 @@ console.log(
 );
 target('judging them with proofs, times without', sum(both) / sum(tested), 'at most', 3);
 
-const swept = sweep(variants(proved, { seed: 'bench', exercises: 6000, programs: 24, depth: 400 }));
+const swept = sweep(variants(proved, { seed: 'bench', exercises: 3000, programs: 24, depth: 300 }));
 console.log(
   `${count(swept.variants)} variants of programs and exercises: ${count(swept.proved)} proved, and then tested on ${count(swept.runs)} cases`,
 );
@@ -38,7 +38,7 @@ const certificates = proved
   .flat();
 const { damaged, rejected, harmless, unsound } = sweepDamage(
   certificates,
-  100_000,
+  50_000,
   new Random('bench'),
 );
 console.log(

@@ -163,6 +163,11 @@ describe('the checker', () => {
     expect(forged(COUNT_UP, '{ halt: stop }', nodes)).toBe(false);
   });
 
+  test('lets no counter fall below 0', () => {
+    const configuration = { control: 0, counters: [P.scale(y, -1n), z] };
+    expect(forged(COUNT_UP, '{ halt: never }', [{ configuration, exits }])).toBe(false);
+  });
+
   test('lets no case change the meaning of a parameter', () => {
     // Where n = n' + 1, the second program leaves n' in R1, which only looks like n.
     const nodes = [{ configuration: { control: 0, counters: [P.ZERO, x] } }];
