@@ -1,4 +1,5 @@
 /** Exact polynomials. Their variables are numbered from 1 and range over the natural numbers. */
+import { gcd } from '../../expression/number-theory';
 import { OutOfReach } from './out-of-reach';
 
 /**
@@ -145,10 +146,6 @@ export function equal(p: Polynomial, q: Polynomial): boolean {
     p.length === q.length &&
     p.every((term, i) => term.monomial === q[i].monomial && term.coefficient === q[i].coefficient)
   );
-}
-
-export function gcd(a: bigint, b: bigint): bigint {
-  return b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b);
 }
 
 /** The greatest number that divides every difference between two values, going by coefficients. */

@@ -1,4 +1,5 @@
 /** Cuts a domain into regions, in each of which a computation takes one course. */
+import { gcd } from '../../expression/number-theory';
 import { OutOfReach } from '../checker/out-of-reach';
 import {
   ONE,
@@ -8,7 +9,6 @@ import {
   constant,
   constantTerm,
   factorsOf,
-  gcd,
   scale,
   subtract,
   variable,

@@ -1,11 +1,11 @@
 /** The values that a node allows each counter: an arithmetic progression, with a variable of its own. */
+import { gcd } from '../../expression/number-theory';
 import {
   type Polynomial,
   ZERO,
   add,
   constant,
   constantTerm,
-  gcd,
   isNatural,
   scale,
   strideOf,
