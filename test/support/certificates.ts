@@ -1,4 +1,5 @@
 /** Damages certificates, and tells by plain arithmetic on sample states whether one still holds. */
+import { isDeepStrictEqual } from 'node:util';
 import type { Random } from '../../src/cases/random';
 import type { Certificate, CertificateNode, Link } from '../../src/prove/checker/certificate';
 import { check } from '../../src/prove/checker/check';
@@ -32,7 +33,7 @@ export function proofsOf({ yaml, solution }: Omit<Bundled, 'id'>): Proof[] {
   });
 }
 
-export function damaged({ problem, certificate }: Proof, random: Random): Proof {
+function changed({ problem, certificate }: Proof, random: Random): Proof {
   const { entry, nodes } = certificate;
   const at = random.upTo(nodes.length - 1);
   const node = nodes[at];
@@ -87,6 +88,12 @@ export function damaged({ problem, certificate }: Proof, random: Random): Proof 
       ? { entry: link(entry), nodes }
       : { entry, nodes: nodes.with(at, { ...node, ...random.pick(changes)() }) },
   };
+}
+
+/** A change to one place of the certificate. */
+export function damaged(proof: Proof, random: Random): Proof {
+  const other = changed(proof, random);
+  return isDeepStrictEqual(other.certificate, proof.certificate) ? damaged(proof, random) : other;
 }
 
 /** Values by the number of the variable. One that is left out is 0. */
