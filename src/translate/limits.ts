@@ -7,7 +7,7 @@ export const MAX_ARITY = 100;
 export const MAX_DEPTH = 1000;
 
 export function tooLarge(limit: string): Mistake {
-  const hint = 'Give --arity, which saves registers, or translate a smaller program.';
+  const hint = 'Translate a smaller program. For a register program, --arity may save enough.';
   return new Mistake(TOO_LARGE, `The translation is too large. ${limit}`, hint);
 }
 
