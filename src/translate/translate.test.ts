@@ -129,6 +129,44 @@ END
   ]);
 });
 
+test.each(['ram', 'urm', 'post', 'turing'])(
+  'in %s, further arguments do not reach the work registers, and missing ones are 0',
+  (to) => {
+    const result = translated('s', 'Z <- Z + 1\nY <- Z\nIF X2 = 0 GOTO E\nY <- Y + 1', { to });
+    expect(valueOf(to, result, [7n, 7n, 7n, 7n, 7n, 7n, 7n, 7n])).toBe(2n);
+    expect(valueOf(to, result, [7n])).toBe(1n);
+  },
+);
+
+test.each(['ab', 'abc'])('S_n over %s carries and borrows through every digit', (alphabet) => {
+  const [up, down] = ['+', '-'].map((sign) => {
+    const source = `Y <- X\nY <- Y ${sign} 1`;
+    const { text } = translated('s', source, { to: 's', options: { alphabet } });
+    return programOf('s', text, { alphabet });
+  });
+  for (let x = 0n; x < 42n; x++) {
+    const values = [up, down].map((program) => outcomeOf(program, [x], 'number', 5000).value);
+    expect(values).toEqual([x + 1n, x === 0n ? 0n : x - 1n]);
+  }
+});
+
+test.each([
+  ['the head is past the value', 'RIGHT TO NEXT BLANK'],
+  ['the head is before the blank', 'LEFT'],
+  ['a symbol is under the head', 'PRINT 1'],
+  ['there are two blocks', 'RIGHT [2]\nPRINT B\nLEFT [2]'],
+])('a strict Post-Turing program has no value, so S never stops, if %s', (_, source) => {
+  const { text } = translated('post-turing', source, { to: 's', arity: 1 }, { strict: 'true' });
+  expect(outcomeOf(programOf('s', text), [3n], 'number', 5000).halt).toBe('never');
+});
+
+test.each(['ram', 'p2'])('in %s, a recursion may take the previous value twice', (to) => {
+  const source =
+    'add = I11 PR Sc o I33\ntimes = Z PR add o (I13, I33)\nf = 2 PR times o (I22, I22)';
+  const result = translated('recursive', source, { to });
+  expect([0n, 1n, 2n].map((x) => valueOf(to, result, [x]))).toEqual([2n, 4n, 16n]);
+});
+
 test('a large constant is built by doubling', () => {
   const result = translated('recursive', 'f(x) = 123456789012', { to: 'ram' });
   expect(valueOf('ram', result, [5n])).toBe(123456789012n);
