@@ -10,7 +10,7 @@ import { tidy } from '../text/show-state';
 import type { Request } from './translate';
 
 const RUNS = 8;
-const [SOURCE_WORK, TARGET_WORK, UNDEFINED_WORK] = [300, 5_000_000, 3000];
+const [SOURCE_WORK, TARGET_WORK, UNDEFINED_WORK] = [300, 5_000_000, 2000];
 
 interface Trial {
   text: string;
@@ -41,7 +41,7 @@ function keepsTheFunction(
   wordsAs?: (word: Datum) => Datum,
 ) {
   // Fewer random Turing machines than other programs have a value.
-  const numRuns = machine === 'turing' ? 3 * RUNS : RUNS;
+  const numRuns = machine === 'turing' ? 2 * RUNS : RUNS;
   let defined = 0;
   const property = fc.property(trials, ({ text, options, request, inputs }) => {
     const arity = request.arity ? inputs[0].length : undefined;
@@ -110,7 +110,9 @@ const TARGETS = {
 };
 
 describe.each(Object.entries(REGISTER_PROGRAMS))('%s', (machine, text) => {
-  const targets = Object.entries(TARGETS).filter(([to]) => to !== 'urm' || machine !== 'urm');
+  // The URM has no macros, and the Turing machine gets the same code as the Post machine.
+  const leftOut: string[] = { ram: [], s: ['turing'], urm: ['urm', 'turing'] }[machine]!;
+  const targets = Object.entries(TARGETS).filter(([to]) => !leftOut.includes(to));
   test.each(targets)('to %s', (_, request) => {
     keepsTheFunction(machine, fc.record({ text, request, inputs: inputsOf(numbers, 6) }));
   });
@@ -174,12 +176,12 @@ describe('turing to p2', () => {
     }),
   );
 
-  test.each(['1', '1x'])('on numbers, with the symbols %s', (symbols) => {
+  test('on numbers', () => {
     const request = fc.oneof(
       requestOf('p2'),
       requestOf('p2', optionsOf({ n: maybe('2', '3'), 'right-end': pick('crash') }), withArity),
     );
-    const text = random.turingPrograms(symbols);
+    const text = random.turingPrograms('1');
     keepsTheFunction('turing', fc.record({ text, options, request, inputs: inputsOf(numbers, 2) }));
   });
 

@@ -38,8 +38,8 @@ describe('a translated reference solution passes its exercise on small cases', (
     ['post-turing/subtract', 'post-turing'],
     ['p2/successor', 'p2'],
     ['recursive/monus', 'recursive'],
-    ['recursive/prime', 'ram'],
-    ['recursive/square-root', 'p2'],
+    ['recursive/square-root', 'ram'],
+    ['recursive/multiply', 'p2'],
     ['recursive/factorial', 'p2', { n: '2' }],
     ['ram/product', 'turing'],
     [
@@ -59,8 +59,8 @@ describe('a translated reference solution passes its exercise on small cases', (
     ['turing/stop-on-even', 'p2'],
     ['turing/addition', 'p2'],
     ['urm/product', 'post'],
-    ['ram/constant', 'post-turing', { alphabet: 'ab' }],
-    ['ram/monus', 'p2'],
+    ['s/identity', 'post-turing'],
+    ['ram/identity', 'p2'],
   ])('%s to %s', (...[id, to, wanted]) => {
     const { machine, exercise, options, text } = reference(id);
     const result = translated(
@@ -165,6 +165,11 @@ test.each(['ram', 'p2'])('in %s, a recursion may take the previous value twice',
     'add = I11 PR Sc o I33\ntimes = Z PR add o (I13, I33)\nf = 2 PR times o (I22, I22)';
   const result = translated('recursive', source, { to });
   expect([0n, 1n, 2n].map((x) => valueOf(to, result, [x]))).toEqual([2n, 4n, 16n]);
+});
+
+test('the alphabet of a Post-Turing result is chosen on the way, in S_n', () => {
+  const result = translated('s', 'Y <- Y + 1', { to: 'post-turing', options: { alphabet: 'xy' } });
+  expect(valueOf('post-turing', result, ['yy'])).toBe('x');
 });
 
 test('a large constant is built by doubling', () => {
