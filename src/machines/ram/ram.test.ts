@@ -6,11 +6,12 @@ import type { CounterProgram } from '../../engines/counter/counter-program';
 
 const pour = (from: number, at: number) => `DEC R${from}, ${at + 3}\nINC R0\nGO TO ${at}\n`;
 const ADD3 = `MACRO add3\n${pour(1, 0)}${pour(2, 3)}${pour(3, 6)}END\n`;
-const Q = `${ADD3}0. ZERO R1\n1. []*\n2. DEC R2, 1\n3. add3*`;
+/** y - 1 where x and y are positive. Otherwise it never stops. */
+const LESS_ONE = `MACRO drain\n${pour(2, 0)}END\n0. DEC R1, 3\n1. drain*\n2. ZERO R3\n3. []*\n4. DEC R0, 3`;
 const TIMES = 'DEC R1, 8\nDEC R2, 5\nINC R0\nINC R3\nGO TO 1\nDEC R3, 0\nINC R2\nGO TO 5';
 const ALL_STEPS = Number.MAX_SAFE_INTEGER;
 
-describe("the book's examples", () => {
+describe('small programs', () => {
   test('the identity takes 7 steps on 2, through these configurations', () => {
     const program = programOf('ram', pour(1, 0));
     const frames = [...program.trace(program.start({ kind: 'args', args: [2n] }), 0)];
@@ -18,16 +19,16 @@ describe("the book's examples", () => {
     expect(shown).toEqual(['020', '011', '112', '110', '101', '202', '200', '203']);
   });
 
-  test('Q gives 3 on (2, 4) and never stops on 0', () => {
-    expect(runText('ram', Q, { args: '2,4' })).toMatchObject({ halt: 'stop', value: '3' });
-    expect(runText('ram', Q, { args: '0' })).toMatchObject({ halt: 'never', line: 14 });
+  test('a program with macros stops with its value, or loops through an empty macro', () => {
+    expect(runText('ram', LESS_ONE, { args: '2,4' })).toMatchObject({ halt: 'stop', value: '3' });
+    expect(runText('ram', LESS_ONE, { args: '0' })).toMatchObject({ halt: 'never', line: 10 });
   });
 
-  test('flattening Q moves the targets past and into its macros', () => {
-    const { instructions, length } = programOf('ram', Q) as CounterProgram;
+  test('flattening moves the targets past and into the macros', () => {
+    const { instructions, length } = programOf('ram', LESS_ONE) as CounterProgram;
     const targets = instructions.map((each) => ('target' in each ? each.target : '+'));
-    expect(targets).toEqual([2, 0, 2, 6, '+', 3, 9, '+', 6, 12, '+', 9]);
-    expect(length).toBe(13);
+    expect(targets).toEqual([6, 4, '+', 1, 6, 4, 6]);
+    expect(length).toBe(8);
   });
 
   test('the empty program stops at once with 0', () => {
@@ -173,6 +174,6 @@ test.each([
 
 describeFuzz(
   'ram',
-  [Q, TIMES, `${ADD3}add3(R1, R2) -> R0 USING R3..\nMMOVE 2 FROM R0.. TO R2..\nARGS R2`],
+  [LESS_ONE, TIMES, `${ADD3}add3(R1, R2) -> R0 USING R3..\nMMOVE 2 FROM R0.. TO R2..\nARGS R2`],
   { numRuns: 200 },
 );
