@@ -96,7 +96,7 @@ export function readPst({ path, bytes }: SourceFile): Parsed<PostListing> {
     const message = `The table has more than the limit of ${grouped(MAX_INSTRUCTIONS)} rows.`;
     return { diagnostics: [fileError(path, TOO_LARGE, message)] };
   }
-  // Rows are addressed by position; the number cell is decoration.
+  // A jump names a row's place in the table, so the number in its first cell is not read.
   const rows = table.map((row) => [1, 2, 3].map((cell) => row.split('\t')[cell]?.trim() ?? ''));
   rows.length = rows.findLastIndex(([command]) => command !== '') + 1;
   const lines = rows.map(([command, jump, comment], index) =>
