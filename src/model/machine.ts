@@ -50,6 +50,8 @@ export interface Vocabulary {
   readonly words?: readonly string[];
   /** Tokens that only hold an instruction together, so that no edit moves them. */
   readonly keywords?: readonly string[];
+  /** A token is replaced only by others that match the same of these, or also match none. */
+  readonly kinds?: readonly RegExp[];
   /** Lines in which each character is a token. */
   readonly compact?: RegExp;
 }

@@ -12,17 +12,17 @@ import { DeepCases } from './deep-cases';
  * where a variant can still fail fast.
  */
 const TIERS = [
-  { work: 250, runs: 40_000, least: 600 },
-  { work: 2000, runs: 4000, least: 40 },
-  { work: 16_000, runs: 400, least: 6 },
-  { work: 128_000, runs: 20, least: 1 },
-  { work: 250, runs: 400, least: 10 },
+  { work: 250, runs: 30_000, least: 400 },
+  { work: 2000, runs: 1500, least: 16 },
+  { work: 16_000, runs: 100, least: 2 },
+  { work: 128_000, runs: 6, least: 0 },
+  { work: 250, runs: 200, least: 6 },
 ];
 const UNSETTLED = TIERS.length - 1;
 /** A variant gets this many times the work of the tier. */
 const SLACK = 4;
 /** Work on runs of one program that show nothing, after which only the first tier's is granted. */
-const MAX_WASTED = 1_000_000;
+const MAX_WASTED = 250_000;
 
 export interface Trial {
   readonly case: Case;

@@ -19,12 +19,17 @@ export interface CodeLine {
 type Replacer = (token: string) => string[];
 
 /** What can stand for a token. A digit that is a tape symbol is both a number and a word. */
-function replacer(tokens: readonly string[], symbols: readonly string[]): Replacer {
+function replacer(
+  tokens: readonly string[],
+  symbols: readonly string[],
+  { kinds = [] }: Vocabulary,
+): Replacer {
+  const kindOf = (token: string): number => kinds.findIndex((kind) => kind.test(token));
   const numbers = tokens.filter(isNumber);
   const words = tokens.filter((token) => !isNumber(token) || symbols.includes(token));
   return (token) => [
     ...(isNumber(token) ? numbers : []),
-    ...(words.includes(token) ? words : []),
+    ...(words.includes(token) ? words.filter((word) => kindOf(word) === kindOf(token)) : []),
     ...neighbours(token),
   ];
 }
@@ -67,7 +72,11 @@ export function* editsOf(
     ...tokensOf(code, vocabulary).map(({ text }) => text),
     ...(LINE_NUMBER.exec(code)?.[0].match(/\d+/) ?? []),
   ]);
-  const replacementsOf = replacer([...new Set([...own, ...(vocabulary.words ?? [])])], symbols);
+  const replacementsOf = replacer(
+    [...new Set([...own, ...(vocabulary.words ?? [])])],
+    symbols,
+    vocabulary,
+  );
   for (const [at, { line, code }] of codeLines.entries()) {
     const text = lines[line - 1];
     const seen = new Set([code.trimEnd(), '']);

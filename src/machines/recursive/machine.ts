@@ -26,7 +26,7 @@ export const recursive: Machine = {
   title: 'Partial recursive functions',
   extensions: ['rec'],
   comment: '#',
-  vocabulary: { words: ['Z', 'Sc', 'I11'] },
+  vocabulary: { words: ['Z', 'Sc', 'I11'], kinds: [/^([-+*=!<>≠∘]+|o|PR)$/] },
   options: {},
   configure: () => ({ checkInput, parse }),
 };

@@ -54,6 +54,8 @@ export const s: Machine = {
   vocabulary: {
     words: ['+', '-', '=', '!='],
     keywords: ['<-', 'IF', 'GOTO', 'ENDS', 'MACRO', 'END'],
+    // Words of a macro's name, letters of the alphabet, a letter put before a variable, and signs.
+    kinds: [/^[A-Z]{2,}$/, /^\p{Ll}$/u, /^\p{Ll}[A-Z]\d*$/u, /^[-+=!<>≠←]+$/],
   },
   options: {
     alphabet: {
