@@ -19,6 +19,16 @@ const SPELLINGS = new Map<string, Operator>([
   ['·', '*'],
 ]);
 
+/** What other notations have, each with the way to write it here. */
+const FOREIGN: readonly [RegExp, string][] = [
+  [/^mod\b/, 'Write a remainder with %, as in n % 2.'],
+  [/^(div\b|\/)/, 'Write a quotient with /, which rounds down.'],
+  [/^\*/, 'Write a power with ^, as in n^2.'],
+  [/^(&|\||[∧∨¬])/, 'Write conditions with and, or, not, and a length as len(w).'],
+  [/^!/, 'Write factorial(n) for n!, and "not" to negate.'],
+  [/^(\?|if\b)/, 'Write a choice as if(condition, a, b).'],
+];
+
 /** A recursive-descent parser. Tape patterns and class calls borrow it for the pieces inside them. */
 export class ExpressionParser {
   readonly text: string;
@@ -53,14 +63,22 @@ export class ExpressionParser {
     );
   }
 
+  private foreignHint(): string | undefined {
+    const rest = this.text.slice(this.at);
+    return FOREIGN.find(([sign]) => sign.test(rest))?.[1];
+  }
+
+  /** For what follows a whole operand, and is no operator. */
+  private operatorHint(): string | undefined {
+    const product = /[\p{L}\d(]/u.test(this.text.charAt(this.at));
+    return this.foreignHint() ?? (product ? 'Write a product with *, as in 2 * n.' : undefined);
+  }
+
   end(): void {
     if (this.take(/$/y) !== undefined) return;
-    const product = /[\p{L}\d(]/u.test(this.text[this.at]);
     this.fail(
       'an operator or the end',
-      product
-        ? 'Write a product with *, as in 2 * n.'
-        : 'The operators are + - * / % ^, comparisons, and, or, not.',
+      this.operatorHint() ?? 'The operators are + - * / % ^, comparisons, and, or, not.',
     );
   }
 
@@ -91,20 +109,14 @@ export class ExpressionParser {
     if (this.take(close)) return items;
     do items.push(this.expression());
     while (this.take(/,/y));
-    if (!this.take(close)) this.fail(`"," or "${closeName}"`);
+    if (!this.take(close)) this.fail(`"," or "${closeName}"`, this.operatorHint());
     return items;
   }
 
   /** An expression and the closing bracket after it. */
   bracketed(close = /\)/y, closeName = ')'): Expression {
     const inner = this.expression();
-    if (!this.take(close))
-      this.fail(
-        `"${closeName}"`,
-        /[\p{L}(]/u.test(this.text.charAt(this.at))
-          ? 'Write a product with *, as in 2 * n.'
-          : undefined,
-      );
+    if (!this.take(close)) this.fail(`"${closeName}"`, this.operatorHint());
     return inner;
   }
 
@@ -205,7 +217,7 @@ export class ExpressionParser {
     if (name === 'true' || name === 'false') return { kind: 'literal', value: name === 'true' };
     if (name === undefined || RESERVED.includes(name)) {
       this.at = offset;
-      this.fail('a number, a name or "("');
+      this.fail('a number, a name or "("', this.foreignHint());
     }
     if (!this.take(/\(/y)) return { kind: 'variable', name, offset };
     return { kind: 'call', name, offset, args: this.list(/\)/y, ')') };
