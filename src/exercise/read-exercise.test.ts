@@ -71,7 +71,7 @@ test.each([
   ['a range with a dash', ADD_ONE.replace('nat', '2-5'), ['3:6 bad-domain']],
   [
     'a symbol that the machine lacks',
-    `${HEAD}given: { tape: 1a }\nexpect: E(n)`,
+    `${HEAD}given: { tape: 1a }\nexpect: E(0)`,
     ['4:16 unknown-symbol'],
   ],
   [
@@ -165,4 +165,51 @@ describe('input past a limit is refused', () => {
   test('a binary file', () => {
     expect(mistakes(Uint8Array.from([1, 2, 3, 0, 0, 0, 200]))).toEqual(['1:1 binary-file']);
   });
+});
+
+describe('slips that would grade a class against the wrong task', () => {
+  const turing = (variables: string, given: string, end: string, more = '') =>
+    `title: T\nmachine: turing\nfor: { ${variables} }\ngiven:\n  ${given}\nexpect:\n  ${end}\n${more}\ncases: { size: 2, large: 0 }`;
+  const WORD = 'w: { word: ab }';
+
+  test.each([
+    [turing(WORD, 'tape: w', 'accept: len(w) = 2'), '5:9 bare-variable'],
+    [turing(WORD, 'tape: $w', 'tape: ww'), '7:9 bare-variable'],
+    [turing(WORD, 'tape: $w', '- tape: $w reverse(w)'), '7:22 bare-variable'],
+    [turing('n: nat', 'tape: 1^n', 'tape: n+1'), '7:9 bare-variable'],
+    [turing('n: nat, m: nat', 'args: [n]', 'value: n + m'), '3:16 unseen-variable'],
+    [turing("w: { word: 'a, b' }", 'tape: $w', 'tape: $w'), '3:19 bad-domain'],
+  ])('%j is refused', (yaml, found) => expect(mistakes(yaml)).toEqual([found]));
+
+  test.each([
+    turing(WORD, 'tape: $w', 'tape: $w \\w'),
+    turing(WORD, 'tape: $w', 'tape: new'),
+    turing('w: { word: vw }', 'tape: $w', 'tape: w $w'),
+    turing("w: { word: 'ab,' }", 'tape: $w', 'tape: $w'),
+    turing('a: nat, b: nat', 'tape: a^a b^b', 'tape: a^b'),
+    turing('n: nat, k: 3', 'args: [n]', 'value: n + k'),
+    turing('n: nat, m: n + 1', 'args: [m]', 'value: n'),
+    turing('n: nat, m: nat', 'args: [n]', 'value: m', 'where: n = 2 * m'),
+  ])('%j is meant', (yaml) => expect(mistakes(yaml)).toEqual([]));
+});
+
+test.each([
+  [`${ADD_ONE}description: x`, '"statement"'],
+  [`${ADD_ONE}tests: []`, 'makes the cases'],
+  [`${HEAD}given: B(n)\nexpect: { result: n }`, '"value"'],
+  [`${HEAD}given: B(n)\nexpect: {value:n}`, 'space after the colon'],
+  [`${HEAD}machine: ram\ngiven: { args: [n] }\nexpect: { R1: n }`, 'under "registers"'],
+  [`${HEAD}given: [n]\nexpect: E(n)`, 'args'],
+  [ADD_ONE.replace('n: nat', 'n:nat'), 'space after the colon'],
+  [ADD_ONE.replace('nat', '[1, 2]'), '1..3'],
+  [ADD_ONE.replace('nat', "'>= 1'"), '1..'],
+  [ADD_ONE.replace('nat', '{ word: [a, b] }'), 'in a row'],
+  [ADD_ONE.replace('n + 1', '2n'), 'product with *'],
+  [ADD_ONE.replace('n + 1', 'n mod 2'), 'with %'],
+  [ADD_ONE.replace('n + 1', 'n ** 2'), 'with ^'],
+  [ADD_ONE.replace('n + 1', 'n!'), 'factorial(n)'],
+  [ADD_ONE.replace('n + 1', 'floor(n / 2)'), 'rounds down'],
+  [`${ADD_ONE}where: n > 1 && n < 5`, 'and, or, not'],
+])('a guess at the format, %j, gets the way to write it', (yaml, hint) => {
+  expect(load(yaml).diagnostics[0].hint).toContain(hint);
 });

@@ -4,6 +4,7 @@ import { sumScores } from '../model/result';
 import { quoted } from '../text/words';
 import { asArray } from './definitions';
 import type { CaseSettings, Part } from './exercise';
+import { checkVariableUse } from './misused-variables';
 import { readBranches, readGiven } from './read-states';
 import { readVariables } from './read-variables';
 import type { Reader } from './reader';
@@ -61,14 +62,13 @@ function readPart(
       : definitions.formula(file, stepsPath, limits.steps, names);
   if (!variables || !given || !branches || !dialect || definitions.incomplete) return undefined;
   if ((condition !== undefined && !where) || damaged(pathOf('where'))) return undefined;
+  const stated = { variables, where, given, branches };
+  if (!checkVariableUse(file, stated, { given: start!, expect: end! }, pathOf)) return undefined;
   return {
     name: own.name ?? (ownPath.length > 0 ? `part ${Number(ownPath[1]) + 1}` : ''),
     points,
     hidden: own.hidden ?? false,
-    variables,
-    where,
-    given,
-    branches,
+    ...stated,
     limits: {
       length: limits.length,
       steps,

@@ -24,6 +24,7 @@ function readRange(
   if (
     extra !== undefined ||
     from.trim() === '' ||
+    /^[<>≤≥]/.test(text) ||
     (/^\p{L}+$/u.test(text) && !earlier.includes(text))
   ) {
     const hint = nearest(text, ['nat']) ? 'Did you mean "nat"?' : DOMAINS;
@@ -121,6 +122,13 @@ function readDomain(
     return items && length && { kind: 'list', items, length };
   }
   const alphabet = [...word!.replace(/\s/g, '')];
+  if (/^[^,](,[^,])+$/u.test(alphabet.join(''))) {
+    return refuse(
+      'A comma would be a symbol of this alphabet.',
+      'Write the symbols in a row, as in { word: ab }. If the comma is one of them, put it last.',
+      [...path, 'word'],
+    );
+  }
   if (alphabet.length === 0 || new Set(alphabet).size < alphabet.length) {
     return refuse(
       'An alphabet is one or more distinct symbols in a row.',

@@ -4,6 +4,7 @@ import { Mistake } from '../model/diagnostic';
 import { suggest } from '../text/suggest';
 import { latinLetters } from '../text/typography';
 import { grouped, listed, quoted } from '../text/words';
+import { unknownKeyHint, wrongTypeHint } from './key-hints';
 import type { Path, YamlFile } from './yaml-file';
 import { checkTraps } from './yaml-traps';
 
@@ -23,7 +24,7 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'a map of keys and values',
 };
 
-function wrongType(name: string, { params, data }: ErrorObject): Mistake {
+function wrongType(name: string, { params, data }: ErrorObject, path: Path): Mistake {
   const types = String(params.type).split(',');
   const wanted = types.filter(
     (type) => !types.includes('string') || !['number', 'boolean'].includes(type),
@@ -40,7 +41,7 @@ function wrongType(name: string, { params, data }: ErrorObject): Mistake {
       wanted.map((type) => TYPE_NAMES[type]),
       'or',
     )}.`,
-    hint,
+    wrongTypeHint(path, data) ?? hint,
   );
 }
 
@@ -49,12 +50,15 @@ function explain(error: ErrorObject, path: Path): Mistake {
   const key = path.findLast((step) => !/^\d+$/.test(String(step)));
   const name = key === undefined ? 'The file' : quoted(String(key));
   switch (keyword) {
-    case 'additionalProperties':
+    case 'additionalProperties': {
+      const written = latinLetters(String(path.at(-1)));
+      const known = Object.keys(parentSchema?.properties);
       return new Mistake(
         'unknown-key',
         `There is no key ${name} here.`,
-        suggest(latinLetters(String(path.at(-1))), Object.keys(parentSchema?.properties)),
+        unknownKeyHint(written, known) ?? suggest(written, known),
       );
+    }
     case 'required': {
       const hint =
         path.length === 0 ? 'Add it. If this file is a library, name it *.lib.yaml.' : 'Add it.';
@@ -67,7 +71,7 @@ function explain(error: ErrorObject, path: Path): Mistake {
         suggest(String(data), params.allowedValues),
       );
     case 'type':
-      return wrongType(name, error);
+      return wrongType(name, error, path);
     case 'minItems':
       return new Mistake(
         'bad-value',
