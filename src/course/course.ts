@@ -23,8 +23,19 @@ const JEST_CONFIG = `module.exports = { preset: './${TOOL}/jest-preset.js' };\n`
 const solutionPath = ({ id, machine }: Exercise): string =>
   `${DEFAULT_SOLUTIONS}/${id}.${machine.extensions[0]}`;
 
+const typedId = ({ id }: Exercise): string => (/^[\w./-]+$/.test(id) ? id : 'EXERCISE');
+
+function starterFile(exercise: Exercise): string {
+  if (exercise.parts.every(({ hidden }) => hidden)) return starterText(exercise);
+  const pointer = `Examples and notation: npx --offline tapemark show ${typedId(exercise)}`;
+  return starterText({
+    ...exercise,
+    statement: `${exercise.statement?.trim() ?? ''}\n\n${pointer}`,
+  });
+}
+
 function readme(first: Exercise): string {
-  const id = /^[\w./-]+$/.test(first.id) ? first.id : 'EXERCISE';
+  const id = typedId(first);
   return `# Exercises
 
 Each file in \`exercises/\` is a task. Write your program in the file of the same name in
@@ -34,7 +45,7 @@ tapemark, is in \`${TOOL}/\`. Run these commands in this folder.
 | Command | What it does |
 | --- | --- |
 | \`npx --offline tapemark list\` | Lists the exercises. |
-| \`npx --offline tapemark show ${id}\` | Prints a task, with examples. |
+| \`npx --offline tapemark show ${id}\` | Prints a task, with examples and the machine's notation. |
 | \`npx --offline tapemark check ${id}\` | Checks one solution. |
 | \`npx --offline tapemark check --watch\` | Checks all of them whenever you save. |
 | \`npx --offline tapemark check --html report.html\` | Also writes a page that replays each failure. |
@@ -73,7 +84,7 @@ export function planCourse(exercises: readonly Exercise[], ci: Ci): Plan {
   return {
     files: [
       ...exerciseFiles(open, 'student'),
-      ...exercises.map((each) => ({ path: solutionPath(each), content: starterText(each) })),
+      ...exercises.map((each) => ({ path: solutionPath(each), content: starterFile(each) })),
       ...projectFiles(open[0]),
       ...WORKFLOWS[ci],
       ...courseTool(),

@@ -3,9 +3,13 @@ import { describeBindings } from '../cases/formulas';
 import type { Plan } from '../cases/plan';
 import type { Suite } from '../cases/suite';
 import { describeExpectation } from '../judge/wording';
+import type { Exercise } from '../exercise/exercise';
+import { Mistake } from '../model/diagnostic';
+import type { Program } from '../model/program';
 import type { Input } from '../model/run';
-import { showDatum, showRegisters, showTape } from '../text/show-state';
+import { showDatum, showRegisters, showState, showTape } from '../text/show-state';
 import { listed, plural, printable } from '../text/words';
+import { type Notation, notationOf, sampleProgram } from './notation';
 import { PLAIN, type Style, columns, indented } from './style';
 import { withheldText } from './text';
 
@@ -19,7 +23,31 @@ function showInput(input: Input): string {
     : showRegisters(input.registers);
 }
 
-function partLines({ part, smallGroups }: Plan, style: Style): string[] {
+/** The start as a failure would show it. Any program lays an input out in the same way. */
+function showStart(input: Input, sample: Program | undefined): string {
+  try {
+    return sample ? showState(sample.start(input)) : showInput(input);
+  } catch (error) {
+    if (error instanceof Mistake) return showInput(input);
+    throw error;
+  }
+}
+
+function readSample({ dialect }: Exercise, notation: Notation): Program | undefined {
+  const bytes = new TextEncoder().encode(sampleProgram(notation));
+  return dialect.parse({ path: '', bytes }).program;
+}
+
+function notationLines({ lines, note }: Notation): string[] {
+  const rows = columns(lines.map((line) => line.map(printable)));
+  return ['Notation:', ...indented(note === '' ? rows : [...rows, note]), ''];
+}
+
+function partLines(
+  { part, smallGroups }: Plan,
+  sample: Program | undefined,
+  style: Style,
+): string[] {
   const heading =
     part.name === ''
       ? []
@@ -45,7 +73,7 @@ function partLines({ part, smallGroups }: Plan, style: Style): string[] {
       : cases.slice(0, EXAMPLES.length);
   const rows = picks.map(({ bindings, input, expected }) => [
     describeBindings(bindings),
-    showInput(input),
+    showStart(input, sample),
     describeExpectation(expected),
   ]);
   return [
@@ -62,12 +90,15 @@ export function exerciseText({ exercise, plans }: Suite, style: Style = PLAIN): 
   const settings = Object.entries(options)
     .map(([key, value]) => `, ${key}: ${value}`)
     .join('');
+  const notation = notationOf(exercise);
+  const sample = notation && readSample(exercise, notation);
   return [
     style.bold(printable(title)),
     style.dim(printable(`${id}: ${machine.title}${settings}`)),
     '',
     ...(statement === undefined ? [] : [...statement.trimEnd().split('\n').map(printable), '']),
-    ...plans.flatMap((plan) => partLines(plan, style)),
+    ...plans.flatMap((plan) => partLines(plan, sample, style)),
+    ...(notation ? notationLines(notation) : []),
     ...(withheld ? [withheldText(withheld)] : []),
     ...(best === undefined ? [] : [`The shortest known solution has length ${best}.`]),
     ...(source === undefined ? [] : [printable(`Source: ${source.trim()}`)]),
