@@ -158,6 +158,59 @@ describe('run', () => {
   });
 });
 
+describe('a file in solutions/', () => {
+  const folder = course({
+    'exercises/two.yaml':
+      'title: T\noptions: { marks: n }\nfor: { n: 1.. }\ngiven: { args: [n] }\nexpect: { value: n + 1 }',
+    'exercises/later.yaml': 'title: T\nmachine: ram\ngiven: { args: [1] }\nexpect: { value: 1 }',
+    'exercises/min.yaml': 'title: T\nmachine: ram\ngiven: { args: [1] }\nexpect: { value: 1 }',
+    'solutions/two.txt': RIGHT,
+    'solutions/later.ram': '# T\n# Write your program below this line.\n',
+    'solutions/minimum.ram': 'INC R0',
+    'my.post': RIGHT,
+  });
+  const cells = (...flags: string[]) =>
+    JSON.parse(
+      tapemark(['run', 'solutions/two.txt', '-a', '2', '-f', 'json', ...flags], folder).stdout,
+    ).tapes[0].cells;
+
+  test("runs under its exercise's options, unless flags say otherwise", () => {
+    expect([cells(), cells('-o', 'marks=n+1'), cells('-m', 'post')]).toEqual([
+      '111',
+      '1111',
+      '1111',
+    ]);
+  });
+
+  test.each([
+    ['check solutions/two.txt', 0, 'PASS    two'],
+    ['check my.post', 2, 'check EXERCISE --solution my.post'],
+    ['check two.post', 2, 'Did you mean "two"?'],
+    ['check min', 1, 'Is minimum.ram meant for it?'],
+    ['run two', 2, 'Did you mean solutions/two.txt?'],
+    ['run solutions/later.ram', 1, 'Not started'],
+    ['run solutions/two.txt 2', 2, '--args 2,3'],
+  ])('%s exits %i with %j', (command, status, words) => {
+    const result = tapemark(command.split(' '), folder);
+    expect([result.status, result.stdout + result.stderr]).toEqual([
+      status,
+      expect.stringContaining(words),
+    ]);
+  });
+
+  test('registers can be given as a report shows them', () => {
+    const { stdout } = tapemark(
+      ['run', 'solutions/minimum.ram', '--registers', 'R0=4 R2=7'],
+      folder,
+    );
+    expect(stdout).toMatch(/end +R0=5 R2=7/);
+  });
+
+  test('from inside the folder, an error gives the way back', () => {
+    expect(tapemark(['check', 'two'], `${folder}/solutions`).stderr).toContain('"cd .."');
+  });
+});
+
 test('list and show describe the exercises, and a near miss gets a suggestion', () => {
   const folder = course();
   expect(tapemark(['list'], folder).stdout).toMatch(/week1\/add .*Add one/);

@@ -33,7 +33,7 @@ export interface MachineFlags {
 export const machineFlag = (): Option =>
   new Option(
     '-m, --machine <name>',
-    `${MACHINES.map(({ name }) => name).join(', ')} (default: told from the file)`,
+    `${MACHINES.map(({ name }) => name).join(', ')} (default: that of its exercise, or told from the file)`,
   );
 
 export const optionFlag = (): Option =>

@@ -37,7 +37,9 @@ export function checkNames(expression: Expression, { variables, arities }: Scope
     const arity = defined === undefined ? BUILTINS.get(node.name)?.arity : [defined, defined];
     if (!arity) {
       const hint =
-        (['floor', 'ceil'].includes(node.name) ? '/ rounds down, and (a + b - 1) / b up.' : undefined) ??
+        (['floor', 'ceil'].includes(node.name)
+          ? '/ rounds down, and (a + b - 1) / b up.'
+          : undefined) ??
         suggest(node.name, [...arities.keys(), ...BUILTINS.keys()]) ??
         'Define it under "functions".';
       mistakes.push(

@@ -1,9 +1,10 @@
 /** Finds exercise files and loads them. */
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { type Loaded, loadSuite } from '../cases/suite';
 import type { LibraryReader } from '../exercise/read-exercise';
+import { MACHINES } from '../machines/registry';
 import { nearest } from '../text/suggest';
-import { listed, quoted } from '../text/words';
+import { compareText, listed, quoted } from '../text/words';
 import { kindOf, listFiles, readSource, slashed } from './files';
 import { UsageError } from './usage-error';
 
@@ -16,7 +17,7 @@ export interface ExerciseFile {
 
 export const DEFAULT_EXERCISES = 'exercises';
 
-const YAML = /\.ya?ml(\.txt)?$/i;
+export const YAML = /\.ya?ml(\.txt)?$/i;
 const LIBRARY = /\.lib\.ya?ml(\.txt)?$/i;
 
 /** The exercises that ship with the package. The single-file build has none beside it. */
@@ -54,8 +55,22 @@ export function exercisesIn(folder: string): ExerciseFile[] {
       id: exerciseId(join(folder, file), folder),
       path: slashed(join(folder, file)),
       named: false,
-    }));
+    }))
+    .sort((a, b) => compareText(a.id, b.id));
 }
+
+/** For a user in a subfolder of a course, such as `solutions`: the way back. */
+export function wayToCourse(): string | undefined {
+  if (kindOf(DEFAULT_EXERCISES)) return undefined;
+  const up = ['..', '../..', '../../..'].find(
+    (folder) => kindOf(join(folder, DEFAULT_EXERCISES)) === 'folder',
+  );
+  return up && `Run it in the folder of the course: "cd ${up}".`;
+}
+
+export const hasProgramExtension = (path: string): boolean =>
+  !YAML.test(path) &&
+  MACHINES.some(({ extensions }) => extensions.includes(extname(path).slice(1).toLowerCase()));
 
 /** An id, a folder of ids such as `post`, or a base name that only one exercise has. */
 function byId(target: string, folders: readonly string[]): ExerciseFile[] {
@@ -79,10 +94,12 @@ function byId(target: string, folders: readonly string[]): ExerciseFile[] {
       );
     known.push(...all.map(({ id }) => id));
   }
-  const near = nearest(wanted, known) ?? known.find((id) => nearest(wanted, [basename(id)]));
+  const stem = hasProgramExtension(wanted) ? basename(wanted, extname(wanted)) : wanted;
+  const near = nearest(stem, known) ?? known.find((id) => nearest(stem, [basename(id)]));
   throw new UsageError(
     `There is no exercise, file or folder ${quoted(target)}.`,
-    near ? `Did you mean "${near}"?` : 'Run "tapemark list" to see the exercises.',
+    wayToCourse() ??
+      (near ? `Did you mean "${near}"?` : 'Run "tapemark list" to see the exercises.'),
   );
 }
 
@@ -91,7 +108,8 @@ export function findExercises(targets: readonly string[]): ExerciseFile[] {
   if (targets.length === 0 && kindOf(DEFAULT_EXERCISES) !== 'folder') {
     throw new UsageError(
       'There is no folder "exercises" here.',
-      'Go to the folder of the course, or name an exercise: "tapemark list" shows the bundled ones.',
+      wayToCourse() ??
+        'Go to the folder of the course, or name an exercise: "tapemark list" shows the bundled ones.',
     );
   }
   const found = new Map<string, ExerciseFile>();

@@ -1,10 +1,14 @@
 /** Reads a program that comes without an exercise to say what machine it is for. */
+import { NOT_STARTED, isStarter } from '../judge/starter';
 import { configure, findMachine } from '../machines/configure';
 import { MACHINES } from '../machines/registry';
 import { type Diagnostic, Mistake } from '../model/diagnostic';
 import type { Dialect, Machine, Options, SourceFile } from '../model/machine';
 import type { Program } from '../model/program';
+import { fileError } from '../text/diagnostics';
 import { listed } from '../text/words';
+import { exerciseSolvedBy, solutionsCalled } from './course-files';
+import { YAML } from './exercises';
 import { kindOf, readSource } from './files';
 import { UsageError } from './usage-error';
 
@@ -66,20 +70,43 @@ function guess(source: SourceFile, options: Options): Attempt {
       : 'is not a valid program of any machine';
   throw new UsageError(
     `${source.path} ${problem}.`,
-    `Name its machine with --machine: ${listed(names, 'or')}.`,
+    `${YAML.test(source.path) ? 'If it is an exercise, give its solution instead. ' : ''}Name its machine with --machine: ${listed(names, 'or')}.`,
   );
 }
 
-/** Throws a `ProgramError` if the file is no program, and a `UsageError` or `Mistake` on bad flags. */
+function noSuchFile(path: string): UsageError {
+  const meant = solutionsCalled(path);
+  return new UsageError(
+    kindOf(path) ? `${path} is a folder, not a program.` : `There is no file ${path}.`,
+    meant.length > 0
+      ? `Did you mean ${listed(meant, 'or')}?`
+      : "Give the path of a program's file.",
+  );
+}
+
+/**
+ * With no machine named, a solution in a course is read as `check` reads it, and `given` adds to its
+ * exercise's options. Throws a `ProgramError` if the file is no program, and a `UsageError` or
+ * `Mistake` on bad flags.
+ */
 export function openProgram(
   path: string,
   machineName: string | undefined,
-  options: Options,
+  given: Options,
 ): OpenedProgram {
-  const machine = machineName === undefined ? undefined : findMachine(machineName);
-  if (!kindOf(path)) throw new UsageError(`There is no file ${path}.`, 'Check the path.');
+  const named = machineName === undefined ? undefined : findMachine(machineName);
+  if (kindOf(path) !== 'file') throw noSuchFile(path);
+  const exercise = named ? undefined : exerciseSolvedBy(path)?.exercise;
+  const machine = named ?? exercise?.machine;
+  const options = { ...exercise?.options, ...given };
   const source = readSource(path);
   if (!('bytes' in source)) throw new ProgramError([source]);
+  if (MACHINES.some((each) => isStarter({ machine: each }, source))) {
+    const message = 'Not started: the file has only comments.';
+    throw new ProgramError([
+      fileError(source.path, NOT_STARTED, message, 'Write your program below them.'),
+    ]);
+  }
   const { program, ...rest } = machine ? attempt(source, machine, options) : guess(source, options);
   if (!program) throw new ProgramError(rest.diagnostics);
   return { ...rest, program };

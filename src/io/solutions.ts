@@ -2,7 +2,7 @@
 import { basename, join, resolve } from 'node:path';
 import type { Exercise } from '../exercise/exercise';
 import { isStarter } from '../judge/starter';
-import type { Diagnostic } from '../model/diagnostic';
+import { type Diagnostic, MISSING_SOLUTION } from '../model/diagnostic';
 import { fileError } from '../text/diagnostics';
 import { nearest } from '../text/suggest';
 import { listed } from '../text/words';
@@ -27,6 +27,11 @@ const folded = (text: string): string => text.normalize('NFC').toLowerCase();
 /** Whether the file is `name` with any extensions. In `ex1.2.post` the 2 is part of the name. */
 function isNamed(file: string, name: string): boolean {
   return file.startsWith(name) && /^(\.(?!\d+(\.|$))[^./]+)*$/.test(file.slice(name.length));
+}
+
+/** Whether the file has the base name of the id, wherever it is. */
+export function isCalled(path: string, id: string): boolean {
+  return isNamed(folded(basename(path)), folded(basename(id)));
 }
 
 /** Whether the path is the id with any extensions, under any folders. */
@@ -110,13 +115,18 @@ export class SolutionIndex {
     const unclaimed = this.files.filter(
       (file) => !others.some((other) => isNamed(file.base, basename(other))),
     );
-    const near = unclaimed.find((file) => nearest(base, [file.base.replace(/\..*/, '')]));
+    const near =
+      unclaimed.find((file) => nearest(base, [file.base.replace(/\..*/, '')])) ??
+      unclaimed.find(
+        (file) =>
+          file.base.includes(base) && machine.extensions.includes(file.base.split('.').at(-1)!),
+      );
     const hint = near
       ? `Is ${near.path} meant for it? Rename it.`
       : `Create it. "tapemark show ${id}" prints the task.`;
     return {
       verdict: 'missing',
-      diagnostic: fileError(wanted, 'missing-solution', 'There is no solution file.', hint),
+      diagnostic: fileError(wanted, MISSING_SOLUTION, 'There is no solution file.', hint),
     };
   }
 }

@@ -33,3 +33,6 @@ export class Mistake extends Error {
 
 /** The code of every mistake that only says a stated limit of size or nesting was passed. */
 export const TOO_LARGE = 'too-large';
+
+/** The code of the error whose `file` is where a solution should have been. */
+export const MISSING_SOLUTION = 'missing-solution';

@@ -1,6 +1,7 @@
 /** Results as text. Every piece of a user's text passes through `printable`. */
 import { describeBindings } from '../cases/formulas';
 import { NOT_STARTED } from '../judge/starter';
+import { MISSING_SOLUTION } from '../model/diagnostic';
 import type {
   CheckReport,
   Counterexample,
@@ -90,8 +91,13 @@ export function withheldText(points: number): string {
 
 /** All that a student is told about one exercise, below its headline. */
 export function feedbackLines(result: ExerciseResult, style: Style = PLAIN): string[] {
-  if (result.diagnostics[0]?.code === NOT_STARTED)
-    return [printable(`Not started. Write your program in ${result.solution}.`)];
+  const [first] = result.diagnostics;
+  if (first?.code === NOT_STARTED)
+    return [
+      printable(`Not started: ${result.solution} has only comments. Write your program there.`),
+    ];
+  if (first?.code === MISSING_SOLUTION)
+    return [printable(`There is no solution file ${first.file}. ${first.hint}`)];
   return [
     ...result.diagnostics.flatMap((each) => diagnosticLines(each, style)),
     ...result.parts.flatMap((part) => partLines(part, result.solution ?? '', style)),

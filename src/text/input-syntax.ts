@@ -37,7 +37,11 @@ function splitAtCommas(text: string): string[] {
 }
 
 function parseRegisters(text: string, dialect: Dialect): Map<string, Datum> {
-  const entries = splitAtCommas(text).map((item): [string, Datum] => {
+  // Reports put a space between registers, and what they show can be typed back.
+  const separated = text.replace(/"(?:[^"\\]|\\.)*"|(?<=[^\s,=])\s+(?=\w+\s*=)/g, (piece) =>
+    piece.startsWith('"') ? piece : ',',
+  );
+  const entries = splitAtCommas(separated).map((item): [string, Datum] => {
     const [, written = '', value] = /^([^=]*)=(.*)$/s.exec(item) ?? [];
     const name = dialect.registerName?.(written.trim());
     if (name !== undefined) return [name, parseDatum(value.trim())];

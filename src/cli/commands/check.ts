@@ -8,6 +8,7 @@ import { HOSTS } from '../../report/hosts/registry';
 import { CHECK_FORMATS, type Outcome, deliver, deliverAborted } from '../check-output';
 import { EXIT, formatFlag, seedFlag } from '../flags';
 import { reportError } from '../report-error';
+import { exerciseTarget } from '../targets';
 import { watch } from '../watch';
 
 interface CheckFlags extends CheckOptions {
@@ -49,7 +50,10 @@ async function checkCommand(targets: string[], flags: CheckFlags): Promise<void>
   let libraries: string[] = [];
   const checkOnce = (): void => {
     try {
-      const outcome = checkFiles(targets, { ...flags, confined: HOSTS.has(flags.format) });
+      const outcome = checkFiles(targets.map(exerciseTarget), {
+        ...flags,
+        confined: HOSTS.has(flags.format),
+      });
       libraries = outcome.checked.flatMap(({ suite }) => suite.exercise.libraries);
       const status = writePage?.(outcome) ?? exitStatus(outcome.report);
       process.exitCode = deliver(flags.format, outcome, status);
@@ -73,7 +77,10 @@ export function defineCheck(cli: Command): void {
   const command = cli
     .command('check')
     .description('check solutions against exercises')
-    .argument('[exercises...]', 'exercise files, folders or ids (default: exercises/)')
+    .argument(
+      '[exercises...]',
+      'exercise files, folders or ids, or files in solutions/ (default: exercises/)',
+    )
     .option('--solutions <dir>', 'the folder of solutions (default: solutions/)')
     .option('--solution <file>', 'one solution file')
     .addOption(seedFlag())

@@ -5,6 +5,7 @@ import {
   bundledExercises,
   findExercises,
   findLibrary,
+  wayToCourse,
 } from '../../io/exercises';
 import { kindOf, readSource } from '../../io/files';
 import { hasErrors } from '../../model/diagnostic';
@@ -19,6 +20,10 @@ function listCommand(
   { format, bundled }: { format: string; bundled?: boolean },
 ): void {
   const useBundled = bundled || (targets.length === 0 && !kindOf(DEFAULT_EXERCISES));
+  if (useBundled && !bundled)
+    inform(
+      `There is no folder "exercises" here. ${wayToCourse() ?? 'These come with tapemark:'}\n`,
+    );
   const exercises = findExercises(useBundled ? [bundledExercises()] : targets).flatMap(
     ({ id, path }) => {
       const source = readSource(path);

@@ -46,6 +46,9 @@ async function runCommand(file: string, flags: RunFlags): Promise<void> {
 export function withProgramAndInput(command: Command): Command {
   return command
     .argument('<file>', 'the program')
+    .showHelpAfterError(
+      `  An input is written as in --args 2,3 or --tape '1[1]1'. Add --help to see the usage.`,
+    )
     .addOption(machineFlag())
     .addOption(optionFlag())
     .option(
