@@ -90,6 +90,12 @@ function atBudget(program: Program, failure: Failure): Failure {
   return shorter.halt === 'unknown' ? { ...failure, outcome: shorter } : failure;
 }
 
+/** A state called `yes` or `qf` looks to its writer as if it accepted. */
+function acceptanceNote(program: Program, { fault }: Failure): string {
+  if (fault.kind !== 'accept' || program.graph().nodes.some(({ accepts }) => accepts)) return '';
+  return ' No state of it accepts: call one "accept", or mark one as its file format does.';
+}
+
 export function explain(
   exercise: Exercise,
   path: string,
@@ -112,7 +118,7 @@ export function explain(
     halt: outcome.halt,
     steps: outcome.steps,
     line,
-    message: describeFailure(failure),
+    message: describeFailure(failure) + acceptanceNote(program, failure),
     expected: describeExpectation(expected),
     states: {
       start: showState(start),

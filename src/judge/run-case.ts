@@ -83,7 +83,13 @@ export function runCase(
       compareState(program, expected, outcome) ??
       (tooSlow && (halt === 'stop' || !mayRunOn) ? { kind: 'steps' } : undefined);
   }
-  return fault
-    ? { case: each, start, outcome, fault, granted: Math.min(budget.steps, budget.work!) }
-    : 'pass';
+  const granted = Math.min(budget.steps, budget.work!);
+  if (fault) return { case: each, start, outcome, fault, granted };
+  const testsResult = expected.tapes || expected.head || expected.value !== undefined;
+  if (halt !== 'stop' || !testsResult || !program.rivals) return 'pass';
+  for (const rival of program.rivals(start, outcome)) {
+    const mismatch = compareState(program, expected, rival);
+    if (mismatch) return { case: each, start, outcome: rival, fault: mismatch, granted };
+  }
+  return 'pass';
 }

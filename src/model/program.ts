@@ -63,6 +63,11 @@ export interface Program {
    * A later step passed to the iterator's `next` allows it to leave out the frames before that step.
    */
   trace(start: State, from: number): Iterable<Frame>;
+  /**
+   * If a run can branch: the stops of the branches that end as `first` does. A result is right only
+   * if all of theirs are. After each, `trace` follows that branch.
+   */
+  rivals?(start: State, first: Outcome): Iterable<Outcome>;
   /** The result of a run that stopped, by the machine's convention. */
   readValue(outcome: Outcome, as: 'number' | 'word'): Reading;
   /** On a machine whose registers hold words that are also numbers: a content in either form. */

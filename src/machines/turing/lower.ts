@@ -135,6 +135,10 @@ class MultitapeProgram implements TuringProgram {
     return this.engine.run(start, budget);
   }
 
+  rivals(start: State, first: Outcome): Iterable<Outcome> {
+    return this.engine.rivals(start, first);
+  }
+
   trace(start: State, from: number): Iterable<Frame> {
     return this.engine.trace(start, from);
   }

@@ -185,3 +185,37 @@ describe('several tapes and branches', () => {
     expect(() => onTape('q0 a a R q0', ['a', 'b'])).toThrow('The program has 1 tape');
   });
 });
+
+describe('a result of a program that branches', () => {
+  const verdict = (text: string) =>
+    judgeText(
+      exercise('for: { n: nat } / given: { args: [n] } / expect: { value: n + 1 }'),
+      lines(`q0 1 1 L q1 / ${text}`),
+    );
+
+  test.each([
+    'q1 _ 1 S accept / q1 _ _ S accept',
+    'q1 _ 1 S accept / q1 _ 1 L q2 / q2 _ 1 S accept',
+    'q1 _ _ S done / q1 _ 1 S done',
+  ])('is wrong if one branch has it wrong: %j', (text) => {
+    const { counterexample } = verdict(text);
+    expect(counterexample).toMatchObject({ variables: { n: '0' } });
+    expect(counterexample?.message).toContain('several branches');
+  });
+
+  test.each([
+    'q1 _ 1 L done / q1 _ 1 R done',
+    'q1 _ 1 S accept / q1 _ _ S dead',
+    'q1 _ 1 S accept / q1 _ x L q2 / q2 _ x L q2',
+  ])('is right if the others agree, or do not accept: %j', (text) => {
+    expect(verdict(text).verdict).toBe('pass');
+  });
+});
+
+test('a decider with no accepting state is told so', () => {
+  const message = (text: string) =>
+    judgeText(exercise('given: { tape: a } / expect: { accept: 1 = 1 }'), lines(text))
+      .counterexample?.message;
+  expect(message('q0 a a R yes')).toContain('No state of it accepts');
+  expect(message('q0 a a R no / q0 b b R accept')).not.toContain('No state of it accepts');
+});
