@@ -11,5 +11,6 @@ given:
 expect:
   value: if(isprime(x), 1, 0)
 cases:
+  size: 8
   reach: 64
 hint: Count the divisors of x, or look for the least one after 1.
