@@ -95,6 +95,8 @@ class Reader {
     if (/[λ\\^]|lambda|[^=]=[^=]/.test(text) || this.names.has(text.trim())) return false;
     // Instructions with a remark after them, for which the # was forgotten.
     if (/^\s*[RLr'()[\]□]+\s/.test(text)) return false;
+    // One article calls r and r' I and D.
+    if (/^[IDRL()\s]+$/.test(text)) return false;
     const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
     const isCode = count(/[RLrl()[\]]/g) * 2 >= Math.max(1, count(/[\p{L}()[\]]/gu));
     return !isCode && isTitle(text, ['lambda', 'right', 'left']);

@@ -26,7 +26,10 @@ const FORMS: ReadonlyMap<string, string> = new Map([
 
 /** "Go left" and "COPY A BLOCK" are meant as instructions, though none is near. */
 export function resemblesInstruction(text: string): boolean {
-  return /^\S+\s+(left|right)$/i.test(text) || /^[A-Z ]*\b(BLOCK|BLANK)\b[^a-z]*$/.test(text);
+  return (
+    /^(\S+\s+(left|right)|mark|write|shift|clear)$/i.test(text) ||
+    /^[A-Z ]*\b(BLOCK|BLANK)\b[^a-z]*$/.test(text)
+  );
 }
 
 type Source = Pick<LabelledLine, 'text' | 'line' | 'column'>;

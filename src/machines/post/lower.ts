@@ -58,7 +58,7 @@ export class PostProgram extends TableProgram {
     const exits: Rule[] = [];
     const stateOf = (target: number, line: number | undefined): number => {
       if (instructions[target - 1]) return target - 1;
-      const reason = `goes to instruction ${target}, which does not exist`;
+      const reason = `goes to instruction ${target}, which does not exist,`;
       exits.push(
         target === 0
           ? { halt: 'stop', weight: 0, action: 'stop', line }

@@ -30,6 +30,9 @@ const TWO_TARGETS = /^\s*[({[]?\s*(\d+)(?:\s*(?:[,;:/|.\\-]|or|else)\s*|\s+)(\d+
 /** In brackets, a comment needs a word: `R(R)` is a program of another machine. */
 const COMMENT = /^(?:#|\/\/|%|--?\s|[({](?=[^)}]*(?:\p{L}\p{Ll}|\p{Lu}{4}|\p{Lo})))/u;
 
+/** A dash or a bracket that leads to nothing but a jump is no comment: `- 3`, `(go to 3)`. */
+const HIDDEN_TARGET = /^(?:--?|[({])\s*(?:(?:go ?to|jump|to)\s*)*\d+[\s.)}]*$/i;
+
 function unknownInstruction(text: string): Mistake {
   const [word] = /^\p{L}+|^\S*/u.exec(text)!;
   const near = nearest(word, KEYWORDS);
@@ -79,8 +82,13 @@ export function parseInstruction(text: string): TypedInstruction {
   at += found?.[0].length ?? 0;
   const gap = /^[.;,!]?\s*(?:[;:]\s*)?/.exec(text.slice(at))![0];
   const rest = text.slice(at + gap.length).trimEnd();
-  if (rest === '' || COMMENT.test(rest)) return { operation, targets, remark: false };
   const complete = found !== null || operation === 'stop';
+  if (!complete && HIDDEN_TARGET.test(rest)) {
+    const message = `${quoted(rest)} may be a target or a comment.`;
+    const hint = 'Write a target as a bare number, as in "-> 3", and start a comment with #.';
+    throw new Mistake('bad-target', message, hint, at + gap.length);
+  }
+  if (rest === '' || COMMENT.test(rest)) return { operation, targets, remark: false };
   if (gap !== '' && isRemark(rest, complete)) return { operation, targets, remark: true };
   if (operation === 'test' && /^\d+$/.test(rest)) {
     throw new Mistake(

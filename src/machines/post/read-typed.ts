@@ -45,7 +45,7 @@ function codeLines(text: string): Line[] {
     const text = full.trim();
     if (
       text === '' ||
-      /^(?:#|\/\/|%|;|--(?!-*>)|```|\(.*\p{L}.*\)$|\{.*\}$)/u.test(text.slice(0, MAX_LINE_LENGTH))
+      /^(?:#|\/\/|%|;|--(?!-* ?>)|```|\(.*\p{L}.*\)$|\{.*\}$)/u.test(text.slice(0, MAX_LINE_LENGTH))
     )
       return [];
     return [
@@ -84,12 +84,16 @@ function showsNumbering({ text }: Line): boolean {
   return numbered !== undefined && parses(numbered) && !parses(attempt(text, 0));
 }
 
+/** An instruction in words. With no line numbers, passing over it would shift every jump. */
+const IN_WORDS =
+  /^(?:(?:move|go|shift|step|set|put|шаг|сдвиг|поставить|стереть) (?:to the |a |the )?)?(?:left|right|mark|zero|[вн]?а?(?:лево|право)|метк[ау]|стереть)(?: (?:jump )?\d+)?$|\?.*\d|\b(?:jump|go ?to) \d/iu;
+
 function withoutTitle(lines: Line[], numbered: boolean): Line[] {
   const start = lines.findIndex(({ text }) => {
     const plain = attempt(text, 0).result;
     if (!numbered) {
       const instruction = !(plain instanceof Mistake) && !(plain.remark && /^\p{Lu}/u.test(text));
-      return instruction || !isTitle(text, KEYWORDS);
+      return instruction || IN_WORDS.test(text) || !isTitle(text, KEYWORDS);
     }
     // The numbers show a lost instruction, so anything that is not one may stand above the first.
     const found = attemptNumbered(text);

@@ -1,5 +1,10 @@
 /** S and S_n programs as people type them. */
-import type { Listing, Operation } from '../../engines/counter/listing';
+import {
+  type Listing,
+  type Operation,
+  type Instruction,
+  registersOf,
+} from '../../engines/counter/listing';
 import { Mistake } from '../../model/diagnostic';
 import type { Diagnostics } from '../../text/diagnostics';
 import type { TextFile } from '../../text/read-text';
@@ -19,18 +24,43 @@ import { parseStatement } from './statement';
 import { KEYWORDS, type Language, formOf } from './syntax';
 import { CONVENTION, nameKey } from './variables';
 
+/** A copy with `%` or `//` and one operand after it: a remainder or a quotient, not a comment. */
+const DIVISION =
+  /^(?:MACRO\s+|[Mm]acro\s+)?\p{L}\w*\s*(?:<--?|←|:?=|<=)\s*\p{L}\w*\s*(?:%|\/\/)\s*(?:\p{Lu}_?\d*|\d+)(?=\s*(?:$|[#;%]|\/\/))/u;
+
+function withoutComment(header: string): string {
+  return DIVISION.exec(header)?.[0] ?? header.replace(/(?:#|;|%|\/\/).*/, '').trim();
+}
+
+/** Any letter is a local, so `Y <- l` for `Y <- 1`, or `N` for an input, would pass unnoticed. */
+function warnOfUnset<O extends Operation>(
+  instructions: readonly Instruction<O>[],
+  problems: Diagnostics,
+): void {
+  const isSetter = ({ op }: Operation): boolean => ['inc', 'copy', 'prepend', 'zero'].includes(op);
+  const set = new Set(instructions.filter(isSetter).map((each) => registersOf(each).at(-1)));
+  for (const each of instructions) {
+    const unset = registersOf(each).find((name) => !/^[XYZ]|#/.test(name) && !set.has(name));
+    if (unset === undefined) continue;
+    set.add(unset);
+    const message = `The variable ${unset} starts at 0, and nothing gives it a value.`;
+    problems.warning(each, 'unset-variable', message, 'The inputs are X1, X2, ...');
+  }
+}
+
 function codeLines<O extends Operation>(
   file: TextFile,
   language: Language<O>,
   problems: Diagnostics,
 ): LabelledLine[] {
   const patterns = macroHeaders(file.lines).map(
-    (header) => new MacroPattern(header.replace(/(?:#|;|%|\/\/).*/, '').trim(), language.alphabet),
+    (header) => new MacroPattern(withoutComment(header), language.alphabet),
   );
   const notation = {
     keywords: [...KEYWORDS, ...patterns.flatMap(({ words }) => words)],
     isInstruction: (text: string) =>
       isMacroBracket(text) || succeeds(() => parseStatement(text, language, patterns)),
+    hasOperator: (text: string) => DIVISION.test(text),
     resemblesInstruction: (text: string) =>
       /^JU?MP\s|^(?:[\p{L}\d_]+[\s(]+)?[XYZ]\d*(?![\p{L}.])/u.test(nameKey(text)),
   };
@@ -95,6 +125,8 @@ export function readS<O extends Operation>(
   for (const [pattern, block] of headers)
     definitions.set(pattern, { block, body: readBody(block.body) });
   const expander = new Expander(definitions, problems);
+  const instructions = expander.expand(main);
+  warnOfUnset(instructions, problems);
   return {
     notation: language.notation,
     lines: file.lines,
@@ -102,7 +134,7 @@ export function readS<O extends Operation>(
     features: main.lines
       .filter(({ statement }) => statement.kind !== 'instruction')
       .map(({ line }) => ({ feature: 'macros', line })),
-    instructions: expander.expand(main),
+    instructions,
     statements: new Map(main.lines.map(({ line, text }) => [line, text])),
     scratch: expander.scratch,
     convention: CONVENTION,

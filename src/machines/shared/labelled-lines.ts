@@ -21,6 +21,8 @@ export interface Notation {
   isInstruction(text: string): boolean;
   /** Whether a text that is no instruction has the shape of one, and so is no title either. */
   resemblesInstruction?(text: string): boolean;
+  /** Whether the comment sign that ends this text's code is an operator, as in `Y <- X % 2`. */
+  hasOperator?(text: string): boolean;
 }
 
 export interface LabelledLine {
@@ -44,6 +46,7 @@ const LABEL = new RegExp(
 /** The code and the comment. A comment sign is a symbol where only that makes an instruction. */
 function splitComment(text: string, notation: Notation): [code: string, comment: string] {
   const signs = [...text.matchAll(/#|;|%|\/\/|(?<=\s)--(?=\s+\S)/g)].map(({ index }) => index);
+  if (signs.length > 0 && notation.hasOperator?.(text)) signs.shift();
   if (signs.length === 0) return [text.trimEnd(), ''];
   const cuts = [...signs, text.length].slice(0, MAX_SIGNS_AS_SYMBOLS + 1);
   const cut = cuts.find((at) => at === 0 || notation.isInstruction(text.slice(0, at).trimEnd()));

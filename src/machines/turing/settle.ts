@@ -2,6 +2,7 @@
 import type { Diagnostics } from '../../text/diagnostics';
 import { latinLetters } from '../../text/typography';
 import { type TuringDescription, type TuringState, namedSymbols } from './description';
+import { warnOfDoubts } from './doubts';
 import { type Listing, MAX_RULES, MAX_TAPES, refuseSize } from './formats/listing';
 import type { Course } from './options';
 
@@ -44,15 +45,7 @@ function checkSize(
 export function settle(listing: Listing, course: Course, problems: Diagnostics): TuringDescription {
   const symbols = namedSymbols(listing.rules);
   checkSize(listing, symbols.size, problems);
-  const stroke = symbols.get('|');
-  if (stroke !== undefined && symbols.size === 1 && course.unary.mark === '1') {
-    problems.warning(
-      { line: stroke },
-      'other-mark',
-      'The program works on |, but numbers are written with 1 here.',
-      'Write 1 for a stroke, or set the option mark to |.',
-    );
-  }
+  warnOfDoubts(listing, symbols, course, problems);
   return {
     tapes: listing.tapes,
     states: withRoles(listing, course),

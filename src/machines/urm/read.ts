@@ -94,7 +94,7 @@ export function readUrm(
   const program = readStatements(codeLines(file, problems), problems);
   if (!problems.failed && program.length === 0) {
     const hint = 'Write one a line, such as S(1).';
-    problems.error({ line: 1 }, 'empty-program', 'The file has no instruction.', hint);
+    problems.error({ line: 1 }, 'empty-program', 'The file has no instructions.', hint);
   }
   if (!problems.failed) checkNumbering(program, first.line, problems);
   const instructions = program.flatMap((written) => {

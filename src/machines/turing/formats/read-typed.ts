@@ -56,6 +56,10 @@ export function readTyped(
   const reader = new RuleReader(allBlanks, problems);
   const written = style === 'quadruples' ? reader.quadruples(rows) : reader.quintuples(rows);
   if (problems.failed) return undefined;
+  for (const at of typed.hidden) {
+    const message = 'A semicolon starts a comment, so the rule after it is not run.';
+    problems.warning(at, 'instruction-in-comment', message, 'Write one rule a line.');
+  }
 
   const isAnswer = (value: string): boolean => /^(?:yes|no|true|false)$/i.test(value);
   const branches = setting(headers, 'nondeterministic', isAnswer, 'yes', problems);

@@ -1,4 +1,5 @@
 /** Splits a typed program into headers and the fields of its rules. */
+import type { Position } from '../../../text/diagnostics';
 import { nearest } from '../../../text/suggest';
 import { isTitle } from '../../../text/titles';
 import { latinLetters, plainPunctuation } from '../../../text/typography';
@@ -18,6 +19,8 @@ export interface TypedLines {
   readonly headers: readonly Header[];
   /** In the order: state, read, write (or action), move, next state. */
   readonly rows: readonly (readonly Field[])[];
+  /** The semicolons that follow a rule and hide what looks like another. */
+  readonly hidden: readonly Position[];
 }
 
 export const HEADER_KEYS = ['start', 'accept', 'reject', 'final', 'blank', 'nondeterministic'];
@@ -30,7 +33,8 @@ const RULE_NUMBER = /^\s*\d+[.)](?= +(?:\S\S|\S \S \S+ \S+ \S))/;
 const WITH_COMMAS = /^\s*(?:(?:δ|delta|d) *\(|\( *)?[^\s,]+,/;
 /** Here a comma is part of a state's name. */
 const WITH_SPACES = /^\s*\S*[^\s,] +[^\s=→] +\S +[lr*] /i;
-const HEADER = /^\s*(\p{L}+(?: \p{L}+)?)(?::| :(?! +\S +\S+(?: |$)))\s*/u;
+const HEADER = /^\s*(\p{L}+(?: \p{L}+)?)(?:[:=]| [:=](?! +\S +\S+(?: |$)))\s*/u;
+const BRACKETED = /^(\s*)(?:\((.*)\)|<(.*)>|\[(.*)\]|\{(.*)\})[,.]?\s*$/;
 const FUNCTION_NAME = /^\s*(?:(?:δ|delta|d) *)?\(/;
 
 function split(text: string, pattern: RegExp, line: number, from = 0): Field[] {
@@ -53,7 +57,7 @@ function deltaFields(text: string, line: number): Field[] | undefined {
   const side = (from: number, to?: number): Field[] => {
     const part = text.slice(from, to).trimEnd();
     const opening = FUNCTION_NAME.exec(part)?.[0].length ?? 0;
-    const inner = opening > 0 ? part.slice(opening).replace(/\)$/, '') : part;
+    const inner = opening > 0 ? part.slice(opening).replace(/\)[,.]?$/, '') : part;
     return split(inner, /[^\s,]+/g, line, from + opening);
   };
   const [state, ...reads] = side(0, sign.index);
@@ -63,6 +67,16 @@ function deltaFields(text: string, line: number): Field[] | undefined {
   return [state, joined(reads), joined(writes), joined(moves), next];
 }
 
+/** The rule without brackets around all of it. Those that close within its first word are a name's. */
+function unbracketed(text: string): string {
+  const [, indent, ...groups] = BRACKETED.exec(text) ?? [];
+  const inner = groups.find((group) => group !== undefined);
+  const words = inner?.match(/[^\s,]+/g) ?? [];
+  if (inner === undefined || words.length < 4) return text;
+  const closing = text[indent.length + 1 + inner.length];
+  return !words[0]!.includes(closing) ? `${indent} ${inner}` : text;
+}
+
 function fieldsOf(full: string, line: number): Field[] {
   // A # is a symbol too, so it starts a comment only where the rule can be complete.
   const text = full
@@ -70,10 +84,9 @@ function fieldsOf(full: string, line: number): Field[] {
     .replace(RULE_NUMBER, (number) => ' '.repeat(number.length));
   if (WITH_COMMAS.test(text) && !WITH_SPACES.test(text)) {
     const rule = text.replace(/(?<![,\s])\s+#(?!\s*,).*/, '');
-    const bare = rule.replace(/^(\s*)\((.*)\)\s*$/, '$1 $2');
-    return deltaFields(rule, line) ?? split(bare, /[^\s,]+/g, line);
+    return deltaFields(rule, line) ?? split(unbracketed(rule), /[^\s,]+/g, line);
   }
-  const fields = split(text, /\S+/g, line);
+  const fields = split(unbracketed(text), /\S+/g, line);
   const comment = fields.findIndex((field, index) => index >= 4 && field.text.startsWith('#'));
   if (comment >= 0) fields.length = comment;
   // The breakpoint of morphett.info.
@@ -99,8 +112,10 @@ function resemblesRule(row: readonly Field[], isState: (name: string) => boolean
   const header =
     words.slice(0, 2).some((word) => word.endsWith(':')) && !/^(?:name|title):/i.test(first);
   if (first.endsWith(':') && nearest(first.slice(0, -1), HEADER_KEYS)) return true;
+  if (/^(?:blank|empty)\b/i.test(first) && isSymbols(last)) return true;
   const named = /\D/.test(last) && isState(last);
-  return named && (header || short.includes(true) || !/^\p{Lu}|:$/u.test(first));
+  const keyed = HEADER_KEYS.includes(first.toLowerCase());
+  return named && (header || keyed || short.includes(true) || !/^\p{Lu}|:$/u.test(first));
 }
 
 function withoutTitle(rows: Field[][], lines: readonly string[]): Field[][] {
@@ -118,6 +133,49 @@ function withoutTitle(rows: Field[][], lines: readonly string[]): Field[][] {
   return rows.slice(Math.max(0, start));
 }
 
+/** In `q0: 1 1 R q1,` the signs are punctuation, unless the other end of some rule has them too. */
+function withoutPunctuation(rows: readonly Field[][]): Field[][] {
+  const sources = new Set(rows.map((row) => row[0].text));
+  const targets = new Set(rows.map((row) => row[row.length - 1].text));
+  const bare = (field: Field, sign: RegExp, names: ReadonlySet<string>): Field =>
+    names.has(field.text) ? field : { ...field, text: field.text.replace(sign, '') };
+  return rows.map((row) =>
+    row.length < 4
+      ? row
+      : [
+          bare(row[0], /(?<=.):$/, targets),
+          ...row.slice(1, -1),
+          bare(row[row.length - 1], /(?<=.)[,.]$/, sources),
+        ],
+  );
+}
+
+/** A line such as `%2 1 1 r 0` is no comment if a rule leads to the state `%2`. */
+function withPercentStates(rows: Field[][], lines: readonly string[]): Field[][] {
+  const candidates = new Map<string, Field[][]>();
+  lines.forEach((each, index) => {
+    if (!/^\s*%[^\s;]/.test(each)) return;
+    const row = fieldsOf(each, index + 1);
+    if (!candidates.get(row[0].text)?.push(row)) candidates.set(row[0].text, [row]);
+  });
+  const all = [...rows];
+  for (const row of all) {
+    const { text } = row[row.length - 1];
+    for (const found of candidates.get(text) ?? []) all.push(found);
+    candidates.delete(text);
+  }
+  return all.sort((a, b) => a[0].line - b[0].line);
+}
+
+function hiddenRules(rows: readonly Field[][], lines: readonly string[]): Position[] {
+  return rows.flatMap(({ length, 0: { line } }) => {
+    const at = lines[line - 1].search(/(?<!\\);/);
+    const rest = at < 0 ? [] : fieldsOf(lines[line - 1].slice(at + 1), line);
+    const isRule = rest.length === length && rest.slice(1, -1).every(({ text }) => isSymbols(text));
+    return isRule ? [{ line, column: at + 1 }] : [];
+  });
+}
+
 export function typedLines(text: string): TypedLines {
   const lines = plainPunctuation(text)
     .split('\n')
@@ -132,7 +190,7 @@ export function typedLines(text: string): TypedLines {
       written &&
       latinLetters(written)
         .toLowerCase()
-        .replace(/(?:ing)?(?: states?)?$/, '');
+        .replace(/(?:ing)?(?: states?| symbol)?$/, '');
     if (prefix && key && HEADER_KEYS.includes(key)) {
       const value = each.slice(prefix.length).replace(/\s(?:#|\/\/|;).*/, '');
       headers.push({ key, text: value.trim(), line, column: prefix.length + 1 });
@@ -141,5 +199,6 @@ export function typedLines(text: string): TypedLines {
       rows.push(fields.length > 0 ? fields : split(each, /\S+/g, line));
     }
   });
-  return { headers, rows: withoutTitle(rows, lines) };
+  const rules = withoutPunctuation(withoutTitle(withPercentStates(rows, lines), lines));
+  return { headers, rows: rules, hidden: hiddenRules(rules, lines) };
 }

@@ -22,6 +22,9 @@ const QUINTUPLE_MOVES: readonly (readonly [RegExp, Move])[] = [
   [/^(?:[sn*-]|stay)$/i, 0],
 ];
 
+/** Moves in the other case, and in Spanish, Portuguese, French and Russian. */
+const MOVES_ELSEWHERE = /^[lrsdIEGЛП]$/;
+
 const moveOf = (text: string, moves: typeof ARROWS): Move | undefined =>
   moves.find(([pattern]) => pattern.test(latinLetters(text)))?.[1];
 
@@ -49,6 +52,7 @@ export class RuleReader {
 
   quintuples(rows: readonly Row[]): NamedRule[] {
     const whole = rows.filter((row) => this.hasShape(row, 5));
+    if (this.endsWithMoves(whole, 5)) return [];
     const tapes = whole.length > 0 ? perTape(whole[0][3]).length : 1;
     const isWildcard = ({ text }: Field): boolean => text === '*' && !this.blanks.includes('*');
     return whole.flatMap(([from, read, write, move, to]): NamedRule[] => {
@@ -75,6 +79,7 @@ export class RuleReader {
 
   quadruples(rows: readonly Row[]): NamedRule[] {
     const whole = rows.filter((row) => this.hasShape(row, 4));
+    if (this.endsWithMoves(whole, 4)) return [];
     const letters = this.moveLetters(whole);
     return whole.map(([from, read, action, to]) => {
       const move = letters.get(latinLetters(action.text)) ?? moveOf(action.text, ARROWS);
@@ -87,6 +92,27 @@ export class RuleReader {
         line: from.line,
       };
     });
+  }
+
+  /** Refuses the order of other books, whose moves would pass for the names of states. */
+  private endsWithMoves(rows: readonly Row[], count: 4 | 5): boolean {
+    const isMove = ({ text }: Field): boolean => moveOf(text, QUINTUPLE_MOVES) !== undefined;
+    const sources = new Set(rows.map(([from]) => from.text));
+    const culprit = rows.find(
+      (row) => /^[LR]$/i.test(row[count - 1].text) && !sources.has(row[count - 1].text),
+    );
+    const isInPlace = (row: Row): boolean =>
+      perTape(row[count - 2]).every(isMove) || /^[Dd]$/.test(row[count - 2].text);
+    if (!culprit || !rows.some((row) => sources.has(row[2].text) || !isOneSymbol(row[2].text)))
+      return false;
+    if (rows.some(isInPlace)) return false;
+    const hint =
+      count === 4
+        ? 'Write state, symbol, action and next state, as in "q0 1 R q1".'
+        : 'Write state, read, write, move and next state, as in "q0 a b R q1", or else "q0, a -> q1, b, R".';
+    const message = 'The rules end with a move, where the next state belongs.';
+    this.problems.error(culprit[count - 1], 'bad-order', message, hint);
+    return true;
   }
 
   /** The letters that move in this file. One that some rule reads may be a symbol instead. */
@@ -109,13 +135,18 @@ export class RuleReader {
     );
     for (const [, , action] of rows) {
       const letter = latinLetters(action.text);
-      if (letter === 'S' && letters.has('S') && letters.has('L') && acted.has('L')) {
-        const message = 'S is a move to the left (sinistra), but this program also moves with L.';
+      if (letter === 'S' && letters.has('S') && letters.has('L')) {
+        const other = acted.has('L') ? 'L' : 'R';
+        const message = `S is a move to the left (sinistra), but this program also moves with ${other}.`;
         const hint = 'Move with L and R only. To stay, write the symbol that is read.';
         this.problems.error(action, 'ambiguous-move', message, hint);
       } else if (letters.has(letter) && read.has(letter)) {
         const message = `${letter} is a move here, though the program also reads it as a symbol.`;
         this.problems.warning(action, 'ambiguous-move', message, `To write it, put \\${letter}.`);
+      } else if (!letters.has(letter) && !read.has(letter) && MOVES_ELSEWHERE.test(action.text)) {
+        const message = `${action.text} is written as a symbol here, and no rule reads it.`;
+        const hint = `To move, write L or R. To write it, put \\${action.text}.`;
+        this.problems.warning(action, 'ambiguous-move', message, hint);
       }
     }
     return letters;

@@ -1,7 +1,7 @@
 /** The states of a typed program: where it starts, where it ends, and what `*` stands for. */
 import type { Diagnostics } from '../../../text/diagnostics';
 import { latinLetters } from '../../../text/typography';
-import { quoted } from '../../../text/words';
+import { clipped, quoted } from '../../../text/words';
 import type { TuringRule } from '../description';
 import type { Course } from '../options';
 import {
@@ -34,6 +34,20 @@ function usualStart(rules: readonly NamedRule[], style: Style): string {
   const usual = sources.find((name) => USUAL_START.test(latinLetters(name)));
   const named = style === 'quadruples' ? (usual ?? zero) : (zero ?? usual);
   return named ?? (sources[0] === ANY_STATE ? '0' : sources[0]);
+}
+
+/** The name chose the start. The student may have meant the first rule, if no run comes to it. */
+function checkStart(start: string, rules: readonly NamedRule[], problems: Diagnostics): void {
+  const [first] = rules;
+  if (first.from === ANY_STATE) return;
+  const targets = new Map<string, string[]>();
+  for (const { from, to } of rules) if (!targets.get(from)?.push(to)) targets.set(from, [to]);
+  const reached = new Set([start, ANY_STATE]);
+  for (const name of reached) for (const to of targets.get(name) ?? []) reached.add(to);
+  if (reached.has(first.from)) return;
+  const message = `The run starts in state ${quoted(start)}, and never comes to ${quoted(first.from)}.`;
+  const hint = `To start there, add the line "start: ${clipped(first.from)}".`;
+  problems.warning(first, 'other-start', message, hint);
 }
 
 /** A rule for one state beats one for all, and one that names a symbol beats a wildcard. */
@@ -81,6 +95,7 @@ export function linkStates(
     const message = `The run starts in state ${quoted(startName)}, which no rule names.`;
     problems.error(named[0], 'unknown-state', message, `Call the first state ${startName}.`);
   }
+  if (starts.length === 0 && course.start === undefined) checkStart(startName, named, problems);
   const names = new StateNames();
   const start = names.id(startName);
   for (const { from, line } of named) if (from !== ANY_STATE) names.id(from, line);
