@@ -40,7 +40,11 @@ function readSample({ dialect }: Exercise, notation: Notation): Program | undefi
 
 function notationLines({ lines, note }: Notation): string[] {
   const rows = columns(lines.map((line) => line.map(printable)));
-  return ['Notation:', ...indented(note === '' ? rows : [...rows, note]), ''];
+  return [
+    'Notation:',
+    ...indented([...rows, ...note.split('\n').filter(Boolean).map(printable)]),
+    '',
+  ];
 }
 
 function partLines(
