@@ -16,6 +16,7 @@ export interface ShortestReport {
   undecidedPrograms: string[];
 }
 
-/** Up to here, the count of listings is exact as a JSON number. No search gets that far in a day. */
+/** Up to here, a count of listings stays exact as a JSON number. */
 export const MAX_LENGTH = 16;
-export const DEFAULT_MAX_LENGTH = 10;
+/** Each takes seconds. An exercise that allows a crash or an endless run has no shortcuts. */
+export const DEFAULT_MAX_LENGTH = { withShortcuts: 10, without: 7 } as const;

@@ -4,7 +4,7 @@ import type { Instruction } from '../machines/post/instruction';
 import { compareText } from '../text/words';
 import { runsOnly } from './demands';
 import { listingText, mirrored, numberings } from './listing';
-import type { ShortestReport } from './result';
+import { DEFAULT_MAX_LENGTH, type ShortestReport } from './result';
 import { type Findings, type Subtree, Tree } from './tree';
 
 /** A length is cut into a subtree for each so many nodes that the length before it had. */
@@ -12,7 +12,7 @@ const NODES_PER_SUBTREE = 1000;
 const MAX_SUBTREES = 2000;
 
 export interface SearchOptions {
-  readonly maxLength: number;
+  readonly maxLength?: number;
   /** Does `treeOf(suite).search(subtree)`, perhaps in another thread. */
   search?(subtree: Subtree): Promise<Findings>;
   /** `subtree` has been searched, and with it this share of the subtrees of its kind and length. */
@@ -51,7 +51,9 @@ function variants(tree: Tree, length: number, { solutions }: Findings): Subtree[
 /** Throws an `ExerciseError` if the exercise fails on a case that only a long program calls for. */
 export async function findShortest(suite: Suite, options: SearchOptions): Promise<ShortestReport> {
   const tree = treeOf(suite);
-  const { maxLength, search = async (subtree) => tree.search(subtree), progress } = options;
+  const maxLength =
+    options.maxLength ?? DEFAULT_MAX_LENGTH[tree.shortcuts ? 'withShortcuts' : 'without'];
+  const { search = async (subtree) => tree.search(subtree), progress } = options;
   const textOf = (listing: readonly Instruction[]): string =>
     listingText(listing, suite.exercise.options);
   const report: ShortestReport = {

@@ -10,7 +10,7 @@ import { Progress } from '../progress';
 import { STDOUT, jsonText, print, styleFor } from '../terminal';
 
 interface ShortestFlags {
-  maxLength: number;
+  maxLength?: number;
   seed?: string;
   format: string;
   workers?: number;
@@ -65,15 +65,15 @@ async function shortestCommand(target: string, flags: ShortestFlags): Promise<vo
 }
 
 export function defineShortest(cli: Command): void {
+  const { withShortcuts, without } = DEFAULT_MAX_LENGTH;
   cli
     .command('shortest')
     .description('find and count the shortest Post programs that solve an exercise')
     .argument('<exercise>', 'an exercise file or id')
     .option(
       '--max-length <count>',
-      'the most instructions to try',
+      `the most instructions to try (default: ${withShortcuts}, or ${without} if a crash or an endless run can pass)`,
       programLength,
-      DEFAULT_MAX_LENGTH,
     )
     .addOption(seedFlag())
     .addOption(formatFlag())

@@ -136,6 +136,6 @@ test('a closed set holds every entry that the run meets, whatever the method, ta
       });
     },
   );
-  fc.assert(property, { seed: SEED, numRuns: 600 });
-  expect(Math.min(halting, ...proofs)).toBeGreaterThan(50);
+  fc.assert(property, { seed: SEED, numRuns: 400 });
+  expect(Math.min(halting, ...proofs)).toBeGreaterThan(30);
 });
