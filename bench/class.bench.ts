@@ -33,7 +33,7 @@ const EXERCISES = [
   'turing/reverse',
   'post-turing/add',
   'post-turing/successor',
-  'p2/double',
+  'post-turing/double',
 ];
 const STUDENTS = 1000;
 /** The peer runs one in this many of the cases of this many programs. */
@@ -41,8 +41,12 @@ const PEER_SAMPLE = { programs: 400, oneIn: 50 };
 /** The peer is let off after as many steps as we made, or after this many. */
 const PEER_STEPS = 200_000;
 
-const REPORT_MEMORY = `if (require('node:worker_threads').isMainThread)
-  process.on('exit', () => console.error('kB', process.resourceUsage().maxRSS));`;
+/** On Linux, maxRSS starts from the size of the parent process, and VmHWM does not. */
+const REPORT_MEMORY = `const fs = require('node:fs');
+const peak = () => fs.existsSync('/proc/self/status')
+  ? parseInt(fs.readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])
+  : process.resourceUsage().maxRSS;
+if (require('node:worker_threads').isMainThread) process.on('exit', () => console.error('kB %d', peak()));`;
 
 interface Measured {
   readonly seconds: number;

@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Random } from '../../src/cases/random';
 import type { Suite } from '../../src/cases/suite';
+import { TableProgram } from '../../src/engines/table/table-program';
 import { indexSolutions, readSolution } from '../../src/io/check';
 import { findExercises, loadExerciseFile } from '../../src/io/exercises';
 import { judge } from '../../src/judge/judge';
@@ -35,8 +36,10 @@ export function answersTo(id: string): Answer[] {
   const source = readSolution(suite, indexSolutions(files)) as SourceFile;
   const program = suite.exercise.dialect.parse(source).program!;
   const variants = [...(variantsOf(suite.exercise, source.path, program) as Variants).variants];
+  // The peer runs no nondeterministic machine.
+  const usable = variants.filter((variant) => variant.program instanceof TableProgram);
   const random = new Random(id);
-  const drawn = new Set(Array.from({ length: VARIANTS }, () => random.pick(variants)));
+  const drawn = new Set(Array.from({ length: VARIANTS }, () => random.pick(usable)));
   return [{ text: program.lines.join('\n'), program }, ...drawn].map(({ text, program }) => ({
     suite,
     kind: kindOf(text, suite),
