@@ -185,6 +185,7 @@ test('each bad submission gets a verdict that says what happened, and harms no o
     [at('two-files')]: RIGHT,
     'class/two-files/solutions/post/add.txt': ONE_STEP,
     [at('eats-tape')]: '1. -> 2\n2. -> 3\n3. ? 4; 1\n4. V 1\n',
+    'class/misnamed/solutions/post/adf.post': RIGHT,
     'class/modules/node_modules/post/add.post': RIGHT,
     'class/script/solutions/post/add.js': "require('fs').writeFileSync('ran', '')",
     'class/link-inside/mine.txt': RIGHT,
@@ -220,6 +221,7 @@ test('each bad submission gets a verdict that says what happened, and harms no o
     binary: invalid('binary'),
     'two-files': invalid('Several files'),
     'eats-tape': 'fail: never',
+    misnamed: 'missing: There is no solution file.',
     modules: 'missing: There is no solution file.',
     script: invalid(''),
     pipe: invalid('a pipe'),
@@ -234,6 +236,7 @@ test('each bad submission gets a verdict that says what happened, and harms no o
   });
   expect(JSON.stringify(files)).not.toContain('private words');
   expect(files['summary.txt']).toMatch(/Needs a look:[^]*pipe, post\/add: /);
+  expect(files['summary.txt']).toMatch(/misnamed, post\/add: .*adf.post meant for it/);
   expect(readdirSync(folder)).not.toContain('ran');
 });
 
@@ -251,6 +254,11 @@ test('an interrupted run leaves the earlier files whole, and the next one clears
   expect(filesIn(join(folder, 'out'))).toMatchObject(before);
   grade(folder, 'out', ['--shard', '1/299']);
   expect(partial()).toEqual([]);
+});
+
+test("one student's folder, given in place of the class, is pointed out", () => {
+  const folder = scratch({ ...COURSE, 'class/solutions/post/add.post': RIGHT });
+  expect(grade(folder, 'out').stdout).toContain('Give the folder of all submissions');
 });
 
 test.each([

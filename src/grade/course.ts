@@ -1,6 +1,6 @@
 /** The instructor's exercises, read once. Workers get these bytes, so a later edit cannot split a run. */
 import { type Loaded, type Suite, loadSuite } from '../cases/suite';
-import { ExerciseError } from '../exercise/exercise';
+import { type Exercise, ExerciseError } from '../exercise/exercise';
 import type { LibraryReader } from '../exercise/read-exercise';
 import { courseIds } from '../io/check';
 import { findExercises, findLibrary } from '../io/exercises';
@@ -8,6 +8,7 @@ import { readSource } from '../io/files';
 import { UsageError } from '../io/usage-error';
 import type { Diagnostic } from '../model/diagnostic';
 import type { SourceFile } from '../model/machine';
+import { type PageExercise, pageExercise } from '../page/data';
 import { fileError } from '../text/diagnostics';
 import { digest } from './digest';
 
@@ -22,8 +23,10 @@ export interface PackedExercise {
 }
 
 export interface Course {
-  readonly suites: readonly Suite[];
-  /** In the order of `suites`. */
+  /** Without their cases, which take much memory and which only the workers need. */
+  readonly exercises: readonly Exercise[];
+  /** These two are in the order of `exercises`. */
+  readonly pages: readonly PageExercise[];
   readonly packed: readonly PackedExercise[];
   /** The ids that solution files can be meant for, including those that are not graded. */
   readonly ids: readonly string[];
@@ -59,7 +62,8 @@ function studentsCopy(path: string): Diagnostic {
 /** Throws an `ExerciseError` with every mistake: no one is graded on part of a course. */
 export function loadCourse(target: string, seed: string): Course {
   const files = findExercises([target]);
-  const suites: Suite[] = [];
+  const exercises: Exercise[] = [];
+  const pages: PageExercise[] = [];
   const packed: PackedExercise[] = [];
   const skipped: string[] = [];
   const errors: Diagnostic[] = [];
@@ -74,12 +78,13 @@ export function loadCourse(target: string, seed: string): Course {
     (suite ? warnings : errors).push(...diagnostics);
     if (suite?.exercise.withheld) errors.push(studentsCopy(path));
     if (suite?.exercise.solvable) {
-      suites.push(suite);
+      exercises.push(suite.exercise);
+      pages.push(pageExercise(suite));
       packed.push(exercise);
     } else skipped.push(id);
   }
   if (errors.length > 0) throw new ExerciseError(errors);
-  if (suites.length === 0)
+  if (exercises.length === 0)
     throw new UsageError('There is nothing to grade: every exercise is marked "solvable: false".');
-  return { suites, packed, ids: courseIds(files), skipped, warnings };
+  return { exercises, pages, packed, ids: courseIds(files), skipped, warnings };
 }

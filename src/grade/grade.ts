@@ -4,7 +4,6 @@ import { version } from '../../package.json';
 import { seedOf } from '../io/check';
 import { withPool } from '../io/workers';
 import type { Diagnostic } from '../model/diagnostic';
-import { pageExercise } from '../page/data';
 import { grouped, listed, plural } from '../text/words';
 import { type Course, loadCourse } from './course';
 import { digest } from './digest';
@@ -60,13 +59,18 @@ function headerOf(
   options: GradeOptions,
 ): RunHeader {
   const settings = [version, options.prove, options.solutions, course.ids, students];
+  const oneSubmission = `A student is named "${options.solutions}". Give the folder of all submissions, not one of them.`;
   const left = (names: readonly string[], why: string): string[] =>
     names.length > 0 ? [`Left out, ${why}: ${listed(names, 'and')}.`] : [];
   return {
     run: digest(JSON.stringify(settings), ...course.packed.map((exercise) => exercise.digest)),
-    exercises: course.suites.map(pageExercise),
+    exercises: course.pages,
     students,
-    notes: [...left(strays, 'as not a folder'), ...left(course.skipped, 'as not solvable')],
+    notes: [
+      ...(students.includes(options.solutions) ? [oneSubmission] : []),
+      ...left(strays, 'as not a folder'),
+      ...left(course.skipped, 'as not solvable'),
+    ],
   };
 }
 
@@ -82,7 +86,7 @@ export function gradeClass(
   const publishing = publishOptions(options, list.students);
   const header = headerOf(course, list, options);
   const students = shard ? shareOf(list.students, shard) : list.students;
-  const small = students.length * course.suites.length <= PROGRAMS_PER_WORKER;
+  const small = students.length * course.exercises.length <= PROGRAMS_PER_WORKER;
 
   return staged(out, async (stage) => {
     const spool = new Spool(join(stage.folder, 'spool'));

@@ -119,7 +119,7 @@ export class ClassJudge {
 
   private async judgeAll(pending: readonly Pending[], pool: Pick<Pool, 'run'>): Promise<void> {
     if (pending.length === 0) return;
-    const { packed, suites } = this.course;
+    const { packed, exercises } = this.course;
     const jobs = pending.map(({ exercise, source }) => ({ exercise: packed[exercise], source }));
     let judged: Judged[];
     try {
@@ -130,7 +130,7 @@ export class ClassJudge {
         for (const one of pending) await this.judgeAll([one], pool);
         return;
       }
-      judged = [notJudged(suites[pending[0].exercise].exercise, pending[0].source, error)];
+      judged = [notJudged(exercises[pending[0].exercise], pending[0].source, error)];
     }
     pending.forEach(({ entry }, at) => {
       entry.result = this.store(judged[at].result);

@@ -76,7 +76,7 @@ function finderIn(root: string, solutions: string, ids: readonly string[]): Find
 export function readSubmission(
   folder: string,
   solutions: string,
-  { suites, ids }: Course,
+  { exercises, ids }: Course,
 ): (SourceFile | ExerciseResult)[] {
   let find: Finder;
   try {
@@ -85,5 +85,5 @@ export function readSubmission(
     const message = `The submission cannot be read: ${causeOf(error)}.`;
     find = refusing(fileError('.', 'unreadable-file', message));
   }
-  return suites.map(({ exercise }) => find(exercise));
+  return exercises.map(find);
 }

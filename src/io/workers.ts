@@ -4,8 +4,11 @@ import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { type TaskInput, type TaskName, type TaskOutput, runTask } from '../cli/tasks';
 
-/** The heap of one worker. A task that passes it is rejected, and a new worker takes the next. */
-const HEAP_MB = 2048;
+/**
+ * The heap of one worker. A task that passes it is rejected, and a new worker takes the next.
+ * From 2 GB up, V8 lets a heap grow to four times its live data before it collects.
+ */
+const HEAP_MB = 1024;
 /** The default lets each worker keep far more garbage than our short-lived values need. */
 const YOUNG_HEAP_MB = 12;
 

@@ -1,5 +1,6 @@
 /** What an instructor wants to know of a class. It is gathered one student at a time. */
 import { describeBindings } from '../cases/formulas';
+import type { Diagnostic } from '../model/diagnostic';
 import type { ExerciseResult, PartResult, Verdict } from '../model/result';
 import { clipped, compareText } from '../text/words';
 
@@ -61,6 +62,12 @@ const COMMONEST = 3;
 
 /** The codes of the diagnostics that say a file was not even read as a program. */
 const CONCERNS = ['not-judged', 'bad-link', 'unreadable-file', 'ambiguous-solution', 'too-large'];
+
+function concernOf(verdict: Verdict, { code, message, hint = '' }: Diagnostic): string | undefined {
+  if (verdict === 'invalid' && CONCERNS.includes(code)) return message;
+  const misnamed = code === 'missing-solution' && /^Is .+ meant for it\?/.exec(hint);
+  return misnamed ? `${message} ${misnamed[0]}` : undefined;
+}
 
 class ExerciseTally {
   private readonly verdicts = { pass: 0, fail: 0, invalid: 0, missing: 0 };
@@ -131,11 +138,10 @@ export class ClassTally {
   }
 
   private noteConcern(student: string, { exercise, verdict, diagnostics }: ExerciseResult): void {
-    const found = diagnostics.find(({ code }) => CONCERNS.includes(code));
-    if (verdict !== 'invalid' || !found) return;
-    const key = `${student}/${found.message}`;
-    if (!this.concerns.has(key))
-      this.concerns.set(key, { student, exercises: [], message: found.message });
+    const message = diagnostics.map((each) => concernOf(verdict, each)).find(Boolean);
+    if (message === undefined) return;
+    const key = `${student}/${message}`;
+    if (!this.concerns.has(key)) this.concerns.set(key, { student, exercises: [], message });
     this.concerns.get(key)!.exercises.push(exercise);
   }
 }

@@ -49,7 +49,7 @@ function factRows({
   if (!branches) return [];
   const passes = reference?.verdict === 'pass' && `passes, ${evidenceText(reference)}`;
   const failing = wrong.filter(({ verdict }) => verdict === 'fail').length;
-  const idle = { pass: 'passes', fail: 'fails', none: 'not tried, for want of any solution' };
+  const idle = { pass: 'passes', fail: 'fails', none: 'not tried' };
   return [
     ['reference', reference ? passes || 'does not pass' : 'none'],
     ...margins.map((margin, at) => [at === 0 ? 'margin' : '', marginText(margin)]),
