@@ -1,5 +1,7 @@
 module.exports = {
   testTimeout: 120_000,
+  // Jest would leave one core idle, which on two cores is half.
+  maxWorkers: '100%',
   projects: [
     // The bundled exercises against solutions/, as a course would run them.
     {

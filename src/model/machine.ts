@@ -56,6 +56,13 @@ export interface Vocabulary {
   readonly compact?: RegExp;
 }
 
+/** What `show` says of the notation, since a course holds no manual. */
+export interface Primer {
+  /** Lines with what they do. Together they are a program under the options. */
+  readonly lines: readonly (readonly [code: string, meaning: string])[];
+  readonly note: string;
+}
+
 export interface Machine {
   /** As written after `machine:`. */
   readonly name: string;
@@ -68,6 +75,7 @@ export interface Machine {
   /** YAML text of the classes and functions that every exercise for this machine can use. */
   readonly library?: string;
   readonly vocabulary?: Vocabulary;
+  primer?(options: Options): Primer;
   /** Throws a `Mistake` if options contradict each other. */
   configure(options: Options): Dialect;
 }

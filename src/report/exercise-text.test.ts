@@ -1,6 +1,5 @@
 import { sourceOf, suiteOf } from '../../test/support/in-memory';
 import { exerciseText } from './exercise-text';
-import { notationOf, sampleProgram } from './notation';
 
 test.each([
   ['post', '{}', '[1]1_111'],
@@ -19,7 +18,8 @@ test.each([
     const suite = suiteOf(
       `title: T\nmachine: ${name}\noptions: ${options}\ngiven: { args: [1, 2] }\nexpect: { value: 3 }`,
     );
-    const sample = sampleProgram(notationOf(suite.exercise)!);
+    const { lines } = suite.exercise.machine.primer!(suite.exercise.options);
+    const sample = lines.map(([code]) => code).join('\n');
     expect(suite.exercise.dialect.parse(sourceOf(sample)).diagnostics).toEqual([]);
     expect(exerciseText(suite)).toContain(`  ${start}  a stop with the result 3`);
     expect(exerciseText(suite)).toContain(sample.split('\n')[0]);

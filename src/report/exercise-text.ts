@@ -5,11 +5,11 @@ import type { Suite } from '../cases/suite';
 import { describeExpectation } from '../judge/wording';
 import type { Exercise } from '../exercise/exercise';
 import { Mistake } from '../model/diagnostic';
+import type { Primer } from '../model/machine';
 import type { Program } from '../model/program';
 import type { Input } from '../model/run';
 import { showDatum, showRegisters, showState, showTape } from '../text/show-state';
 import { listed, plural, printable } from '../text/words';
-import { type Notation, notationOf, sampleProgram } from './notation';
 import { PLAIN, type Style, columns, indented } from './style';
 import { withheldText } from './text';
 
@@ -33,12 +33,12 @@ function showStart(input: Input, sample: Program | undefined): string {
   }
 }
 
-function readSample({ dialect }: Exercise, notation: Notation): Program | undefined {
-  const bytes = new TextEncoder().encode(sampleProgram(notation));
+function readSample({ dialect }: Exercise, { lines }: Primer): Program | undefined {
+  const bytes = new TextEncoder().encode(lines.map(([code]) => `${code}\n`).join(''));
   return dialect.parse({ path: '', bytes }).program;
 }
 
-function notationLines({ lines, note }: Notation): string[] {
+function notationLines({ lines, note }: Primer): string[] {
   const rows = columns(lines.map((line) => line.map(printable)));
   return [
     'Notation:',
@@ -94,15 +94,15 @@ export function exerciseText({ exercise, plans }: Suite, style: Style = PLAIN): 
   const settings = Object.entries(options)
     .map(([key, value]) => `, ${key}: ${value}`)
     .join('');
-  const notation = notationOf(exercise);
-  const sample = notation && readSample(exercise, notation);
+  const primer = machine.primer?.(options);
+  const sample = primer && readSample(exercise, primer);
   return [
     style.bold(printable(title)),
     style.dim(printable(`${id}: ${machine.title}${settings}`)),
     '',
     ...(statement === undefined ? [] : [...statement.trimEnd().split('\n').map(printable), '']),
     ...plans.flatMap((plan) => partLines(plan, sample, style)),
-    ...(notation ? notationLines(notation) : []),
+    ...(primer ? notationLines(primer) : []),
     ...(withheld ? [withheldText(withheld)] : []),
     ...(best === undefined ? [] : [`The shortest known solution has length ${best}.`]),
     ...(source === undefined ? [] : [printable(`Source: ${source.trim()}`)]),

@@ -7,6 +7,7 @@ import { quoted } from '../../text/words';
 import { requireNaturals } from '../shared/bijective-tape';
 import { type Conventions, DIGITS } from './instruction';
 import { BohmProgram } from './lower';
+import { primer } from './primer';
 import { readListing } from './read-listing';
 
 export function bohmConventions(options: Options): Conventions {
@@ -46,6 +47,7 @@ export const p2: Machine = {
   title: "Böhm's P''",
   extensions: ['p2'],
   comment: '#',
+  primer,
   vocabulary: { words: ['R', 'L', 'λ', 'r', "r'"] },
   options: {
     n: {

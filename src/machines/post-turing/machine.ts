@@ -7,6 +7,7 @@ import { quoted } from '../../text/words';
 import { requireNaturals } from '../shared/bijective-tape';
 import type { Conventions } from './instruction';
 import { PostTuringProgram, findOverflow, tapeSymbols } from './lower';
+import { primer } from './primer';
 import { readListing } from './read-listing';
 
 /** A list in an exercise arrives joined by commas. */
@@ -66,6 +67,7 @@ export const postTuring: Machine = {
   title: 'Post-Turing language',
   extensions: ['pt'],
   comment: '#',
+  primer,
   vocabulary: { words: ['LEFT', 'RIGHT'], keywords: ['IF', 'GOTO', 'TO', 'NEXT'] },
   options: {
     alphabet: {

@@ -7,6 +7,7 @@ import { readText } from '../../text/read-text';
 import { quoted } from '../../text/words';
 import { POST_LIBRARY } from './library';
 import { MARK, type PostConventions, type PostListing, PostProgram } from './lower';
+import { primer } from './primer';
 import { looksLikePst, readPst } from './read-pst';
 import { readTyped } from './read-typed';
 
@@ -39,6 +40,7 @@ export const post: Machine = {
   title: 'Post machine',
   extensions: ['post', 'pst'],
   comment: '#',
+  primer,
   library: POST_LIBRARY,
   vocabulary: { words: ['<-', '->', 'V', 'X'] },
   options: {

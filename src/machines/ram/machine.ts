@@ -2,6 +2,7 @@ import { CounterProgram, checkCounterInput } from '../../engines/counter/counter
 import { numberedRegisterName } from '../../engines/counter/numbered-registers';
 import type { Machine } from '../../model/machine';
 import { parseListing } from '../shared/reporting';
+import { primer } from './primer';
 import { readRam } from './read';
 
 export const ram: Machine = {
@@ -9,6 +10,7 @@ export const ram: Machine = {
   title: 'RAM machine',
   extensions: ['ram'],
   comment: '#',
+  primer,
   vocabulary: { words: ['INC', 'ZERO'], keywords: ['GO', 'TO', 'USING', 'MACRO', 'END'] },
   options: {},
   configure: () => ({

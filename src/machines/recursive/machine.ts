@@ -4,6 +4,7 @@ import type { Machine, Parsed, SourceFile } from '../../model/machine';
 import type { Input } from '../../model/run';
 import { Diagnostics } from '../../text/diagnostics';
 import { readText } from '../../text/read-text';
+import { primer } from './primer';
 import { RecursiveProgram } from './program';
 import { readDefinitions } from './read-definitions';
 
@@ -26,6 +27,7 @@ export const recursive: Machine = {
   title: 'Partial recursive functions',
   extensions: ['rec'],
   comment: '#',
+  primer,
   vocabulary: { words: ['Z', 'Sc', 'I11'], kinds: [/^([-+*=!<>≠∘]+|o|PR)$/] },
   options: {},
   configure: () => ({ checkInput, parse }),

@@ -3,6 +3,7 @@ import { WordProgram, checkWordInput } from '../../engines/word/word-program';
 import type { Dialect, Machine } from '../../model/machine';
 import { parseListing } from '../shared/reporting';
 import { numberLanguage } from './number-language';
+import { primer } from './primer';
 import { readS } from './read';
 import { registerName } from './variables';
 import { wordLanguage } from './word-language';
@@ -51,6 +52,7 @@ export const s: Machine = {
   title: 'Languages S and S_n',
   extensions: ['s', 'goto'],
   comment: '#',
+  primer,
   vocabulary: {
     words: ['+', '-', '=', '!='],
     keywords: ['<-', 'IF', 'GOTO', 'ENDS', 'MACRO', 'END'],

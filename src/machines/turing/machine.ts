@@ -8,6 +8,7 @@ import { recognise } from './formats/detect';
 import { MAX_TAPES } from './formats/listing';
 import { type TuringProgram, lower } from './lower';
 import { type Course, TURING_OPTIONS, courseOf } from './options';
+import { primer } from './primer';
 import { settle } from './settle';
 
 function checkInput(input: Input): void {
@@ -37,6 +38,7 @@ export const turing: Machine = {
   title: 'Turing machine',
   extensions: ['tm', 'turing', 'jff', 'tu', 'tur'],
   comment: '#',
+  primer,
   vocabulary: { words: ['L', 'R', 'S'], compact: /^(\d[LR][A-Z]|---|_)+$/ },
   options: TURING_OPTIONS,
   configure(options) {

@@ -2,6 +2,7 @@ import { CounterProgram, checkCounterInput } from '../../engines/counter/counter
 import { numberedRegisterName } from '../../engines/counter/numbered-registers';
 import type { Machine } from '../../model/machine';
 import { parseListing } from '../shared/reporting';
+import { primer } from './primer';
 import { readUrm } from './read';
 
 export const urm: Machine = {
@@ -9,6 +10,7 @@ export const urm: Machine = {
   title: 'Unlimited register machine',
   extensions: ['urm'],
   comment: '#',
+  primer,
   vocabulary: { words: ['Z', 'S'] },
   options: {
     'first-register': {
