@@ -28,12 +28,17 @@ function compare(name: string, machine: string, limit: number, least: number): v
   const engine = new TableEngine(table);
   const ours = (): number => engine.run({ runs: [], head: 0 }, { steps: limit }).steps;
   const c = inC(table, limit);
-  const { steps } = c();
+  const { steps, seconds: cOnce } = c();
+  const first = seconds(ours);
   if (ours() !== steps) throw new Error(`The engine and the C loop disagree on ${machine}.`);
-  const [ourTime, cTime] = interleaved(15, [() => seconds(ours), () => c().seconds]);
+  // A run of a millisecond is mostly the compiler's warming up, so a sample repeats it.
+  const repeats = Math.ceil(cOnce / first);
+  const sample = (): number => seconds(() => Array.from({ length: repeats }, ours)) / repeats;
+  const [ourTime, cTime] = interleaved(15, [sample, () => c().seconds]);
   console.log(
     `${name}, ${machine}: ${figure(steps / ourTime / 1e6)} M steps/s, C ${figure(steps / cTime / 1e6)} M steps/s`,
   );
+  console.log(`the first run: ${figure(cTime / first)} times the C loop`);
   target(`${name}, times the C loop`, cTime / ourTime, 'at least', least);
 }
 

@@ -1,6 +1,6 @@
 // Builds dist/. `--types` adds the declarations of the library entry, which take a few seconds.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildPage } from './build-page.mjs';
@@ -24,25 +24,42 @@ function notices(inputs) {
   return texts.join('\n\n');
 }
 
+/**
+ * esbuild escapes all but regular expressions and raw strings, which here only spell regular expressions.
+ * One character beyond ASCII would double the size of the whole text in memory, and slow each start.
+ */
+function inAscii(code) {
+  return code.replace(/(\\*)([^\0-\x7f])/g, (found, slashes, unit) => {
+    if (slashes.length % 2 === 1) throw new Error(`Remove the needless backslash in ${found}.`);
+    return `${slashes}\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
 mkdirSync('src/generated', { recursive: true });
 await generateSchemaCode();
 const page = await buildPage(notices);
 
 const common = { platform: 'node', target: 'node20', format: 'cjs', logLevel: 'warning' };
-const { metafile } = await build({
+const { metafile, outputFiles } = await build({
   ...common,
   entryPoints: { tapemark: 'src/bundle.ts' },
   outdir: 'dist',
   bundle: true,
   minify: true,
   metafile: true,
+  write: false,
   external: ['piscina'],
-  alias: { '@dagrejs/dagre': './src/io/packed-dagre.ts' },
+  alias: {
+    '@dagrejs/dagre': './src/io/packed-dagre.ts',
+    // Only commander asks for it, for a kind of subcommand that we lack, and it is slow to load.
+    'node:child_process': './scripts/no-module.js',
+  },
   // The ES module builds of the libraries are the ones that can be trimmed.
   mainFields: ['module', 'main'],
   conditions: ['module'],
 });
-appendFileSync('dist/tapemark.js', page.appendix);
+mkdirSync('dist', { recursive: true });
+writeFileSync('dist/tapemark.js', inAscii(outputFiles[0].text) + page.appendix);
 await build({ ...common, entryPoints: { cli: 'src/cli/launcher.ts' }, outdir: 'dist' });
 for (const [file, name] of Object.entries(VIEWS)) {
   writeFileSync(`dist/${file}`, `module.exports = require('./tapemark.js').${name};\n`);

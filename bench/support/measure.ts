@@ -16,10 +16,13 @@ export function interleaved(rounds: number, timers: readonly (() => number)[]): 
   return timers.map((_, index) => median(samples.map((round) => round[index])));
 }
 
+/** These add a fixed cost to every start of Node, which would flatter a ratio. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+
 /** The time that a fresh Node process takes. It must succeed. */
 export function coldSeconds(args: readonly string[]): number {
   return seconds(() => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env });
     if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stdout}${stderr}`);
   });
 }
