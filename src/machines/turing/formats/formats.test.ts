@@ -85,6 +85,9 @@ describe('typed rules', () => {
     '(q0, a, b, →, q1)',
     'δ(q0, a) = (q1, b, R)',
     'q0, a -> q1, b, +1',
+    'q0, a -> b, R, q1',
+    'q0 a -> b R q1  # spaces',
+    'q0 a → q1 b R',
     'Accepting states: {q1} / (q0,a)→(q1,b,>)',
     'begin a b scan / scan b right next / next a left next',
     '0 a b * saw(a,b) / saw(a,b) b b r halt',
@@ -94,6 +97,17 @@ describe('typed rules', () => {
     'blank: B / q0 a b R q1 // B is the blank / q1 B B S q2',
   ])('%s', (text) => {
     expect(run(lines(text), 'a').tapes).toEqual([{ cells: 'b', head: 1 }]);
+  });
+
+  test('after an arrow, the place of the moves tells the order', () => {
+    const { tapes } = run('q0, a, _ -> b, c, R, S, q1', 'a');
+    expect(tapes).toEqual([
+      { cells: 'b', head: 1 },
+      { cells: 'c', head: 0 },
+    ]);
+    expect(problems('q0 a -> b R L')).toEqual(['bad-rule 1']);
+    expect(run('q0, a -> b, R, L', 'a').tapes).toEqual([{ cells: 'R', head: -1 }]);
+    expect(run('q0 a -> q1 # b R', 'a').tapes).toEqual([{ cells: 'a', head: 1 }]);
   });
 
   test('signs can be symbols', () => {

@@ -3,6 +3,7 @@ import type { Position } from '../../../text/diagnostics';
 import { nearest } from '../../../text/suggest';
 import { isTitle } from '../../../text/titles';
 import { latinLetters, plainPunctuation } from '../../../text/typography';
+import { isMove } from './typed-moves';
 
 export interface Field {
   readonly text: string;
@@ -35,6 +36,7 @@ const WITH_COMMAS = /^\s*(?:(?:δ|delta|d) *\(|\( *)?[^\s,]+,/;
 const WITH_SPACES = /^\s*\S*[^\s,] +[^\s=→] +\S +[lr*] /i;
 const HEADER = /^\s*(\p{L}+(?: \p{L}+)?)(?:[:=]| [:=](?! +\S +\S+(?: |$)))\s*/u;
 const BRACKETED = /^(\s*)(?:\((.*)\)|<(.*)>|\[(.*)\]|\{(.*)\})[,.]?\s*$/;
+const ARROW = /^(?:--?>|→)$/;
 const FUNCTION_NAME = /^\s*(?:(?:δ|delta|d) *)?\(/;
 
 function split(text: string, pattern: RegExp, line: number, from = 0): Field[] {
@@ -50,7 +52,16 @@ const joined = (fields: readonly Field[]): Field => ({
   text: fields.map(({ text }) => text).join(','),
 });
 
-/** `δ(q0, a) = (q1, b, R)` names the next state first. */
+/** What follows an arrow, as write, move and next state. The place of the moves tells its order. */
+function afterArrow(items: readonly Field[], tapes: number): Field[] {
+  const nextIsLast = items.slice(tapes, -1).every(isMove) && !items.slice(-tapes).every(isMove);
+  const [next, rest] = nextIsLast
+    ? [items.at(-1)!, items.slice(0, -1)]
+    : [items[0], items.slice(1)];
+  return [joined(rest.slice(0, tapes)), joined(rest.slice(tapes)), next];
+}
+
+/** `δ(q0, a) = (q1, b, R)`, or `q0, a -> b, R, q1`. */
 function deltaFields(text: string, line: number): Field[] | undefined {
   const sign = /(?:--?>|→)(?! *,)/.exec(text) ?? /(?<=[ )])=>?(?=[ (])/.exec(text);
   if (!sign) return undefined;
@@ -61,10 +72,9 @@ function deltaFields(text: string, line: number): Field[] | undefined {
     return split(inner, /[^\s,]+/g, line, from + opening);
   };
   const [state, ...reads] = side(0, sign.index);
-  const [next, ...rest] = side(sign.index + sign[0].length);
-  if (reads.length === 0 || rest.length !== 2 * reads.length) return undefined;
-  const [writes, moves] = [rest.slice(0, reads.length), rest.slice(reads.length)];
-  return [state, joined(reads), joined(writes), joined(moves), next];
+  const items = side(sign.index + sign[0].length);
+  if (reads.length === 0 || items.length !== 2 * reads.length + 1) return undefined;
+  return [state, joined(reads), ...afterArrow(items, reads.length)];
 }
 
 /** The rule without brackets around all of it. Those that close within its first word are a name's. */
@@ -91,6 +101,9 @@ function fieldsOf(full: string, line: number): Field[] {
   if (comment >= 0) fields.length = comment;
   // The breakpoint of morphett.info.
   if (fields.length === 6 && fields[5].text === '!') fields.pop();
+  // With a move in both places, as in "q0 a -> b R L", the order is anyone's guess.
+  if (fields.length === 6 && ARROW.test(fields[2].text) && isMove(fields[4]) !== isMove(fields[5]))
+    return [fields[0], fields[1], ...afterArrow(fields.slice(3), 1)];
   // Books print "Dq0" for "D q0".
   if (fields.length === 3 && /^.q_?[\p{N}\p{Lu}{]/u.test(fields[2].text)) {
     const glued = fields.pop()!;

@@ -7,26 +7,12 @@ import { plural, quoted } from '../../../text/words';
 import { ANY, type Move } from '../description';
 import { type NamedRule, isOneSymbol } from './listing';
 import { type Field, HEADER_KEYS } from './typed-lines';
+import { ARROWS, QUINTUPLE_MOVES, isMove, moveOf } from './typed-moves';
 
 type Row = readonly Field[];
 
-const ARROWS: readonly (readonly [RegExp, Move])[] = [
-  [/^(?:<-*|←|left)$/i, -1],
-  [/^(?:-*>|→|right)$/i, 1],
-];
-
-const QUINTUPLE_MOVES: readonly (readonly [RegExp, Move])[] = [
-  ...ARROWS,
-  [/^(?:l|-1)$/i, -1],
-  [/^(?:r|\+1)$/i, 1],
-  [/^(?:[sn*-]|stay)$/i, 0],
-];
-
 /** Moves in the other case, and in Spanish, Portuguese, French and Russian. */
 const MOVES_ELSEWHERE = /^[lrsdIEGЛП]$/;
-
-const moveOf = (text: string, moves: typeof ARROWS): Move | undefined =>
-  moves.find(([pattern]) => pattern.test(latinLetters(text)))?.[1];
 
 /** One item for each tape. A lone comma is a symbol. */
 function perTape(field: Field): Field[] {
@@ -96,7 +82,6 @@ export class RuleReader {
 
   /** Refuses the order of other books, whose moves would pass for the names of states. */
   private endsWithMoves(rows: readonly Row[], count: 4 | 5): boolean {
-    const isMove = ({ text }: Field): boolean => moveOf(text, QUINTUPLE_MOVES) !== undefined;
     const sources = new Set(rows.map(([from]) => from.text));
     const culprit = rows.find(
       (row) => /^[LR]$/i.test(row[count - 1].text) && !sources.has(row[count - 1].text),
