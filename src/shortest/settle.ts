@@ -1,7 +1,7 @@
 /** What the full engine and the judge make of a draft that the quick runs have not ruled out. */
 import type { Suite } from '../cases/suite';
 import { judge } from '../judge/judge';
-import { type Failure, runCase } from '../judge/run-case';
+import { type CaseVerdict, type Failure, runCase } from '../judge/run-case';
 import type { Instruction } from '../machines/post/instruction';
 import type { Program } from '../model/program';
 import type { Evidence } from '../model/result';
@@ -13,6 +13,8 @@ import { Plugged } from './plugged';
 const WORK = 2000;
 const MORE_WORK = 500_000;
 const SECOND_LOOKS = 4;
+/** One undecided program holds the bound down, so it is worth some seconds on one case. */
+const LAST_LOOKS = [1e8, 1e9];
 
 export interface Solution {
   readonly listing: readonly Instruction[];
@@ -43,7 +45,19 @@ function* failures({ plans }: Suite, program: Program, length: number): Generato
   }
 }
 
-function judged(suite: Suite, listing: readonly Instruction[]): Settlement {
+/** Whether far more work shows a failure on the first small case that a second look leaves open. */
+function failsAtLast({ plans }: Suite, program: Program): boolean {
+  for (const { part, smallGroups } of plans) {
+    for (const each of smallGroups.flatMap(({ cases }) => cases)) {
+      const look = (work: number): CaseVerdict => runCase(program, part, each, false, work);
+      if (look(MORE_WORK) === 'undecided')
+        return LAST_LOOKS.some((work) => typeof look(work) === 'object');
+    }
+  }
+  return false;
+}
+
+function judged(suite: Suite, program: Program, listing: readonly Instruction[]): Settlement {
   const text = listingText(listing, suite.exercise.options);
   const result = judge(suite, { path: 'shortest.post', bytes: new TextEncoder().encode(text) });
   if (result.verdict === 'pass')
@@ -52,7 +66,7 @@ function judged(suite: Suite, listing: readonly Instruction[]): Settlement {
   const shown = result.parts.some(
     ({ counterexample }) => counterexample && counterexample.halt !== 'unknown',
   );
-  return shown ? RULED_OUT : { kind: 'undecided', listing };
+  return shown || failsAtLast(suite, program) ? RULED_OUT : { kind: 'undecided', listing };
 }
 
 export function settle(suite: Suite, draft: Draft): Settlement {
@@ -68,5 +82,5 @@ export function settle(suite: Suite, draft: Draft): Settlement {
   }
   // A jump that no case takes may matter on other inputs, so each choice for it is judged.
   if (draft.openJumps > 0) return { kind: 'open', jump: taken ?? plugged.openJumps[0] };
-  return judged(suite, draft.listing());
+  return judged(suite, plugged.program, draft.listing());
 }

@@ -2,7 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { judgeText, suiteOf } from '../../test/support/in-memory';
 import { type NaiveEnd, countListings } from '../../test/support/post-listings';
+import type { Instruction } from '../machines/post/instruction';
 import { isSymmetric } from './demands';
+import { Draft } from './draft';
+import { listingText } from './listing';
+import { settle } from './settle';
 import { findShortest, treeOf } from './shortest';
 
 const bundled = (id: string) =>
@@ -129,6 +133,21 @@ describe('what is claimed', () => {
     expect(report).toMatchObject({ length: null, undecided: report.undecidedPrograms.length });
     expect(report.undecidedPrograms).toContain('1. -> 2\n2. ? 3 1\n3. <- 4\n4. stop\n');
     expect(report.lowerBound).toBe(report.undecidedPrograms[0].split('\n').length - 1);
+  });
+
+  test('an endless run that the judge cannot prove so is ruled out by a last look', () => {
+    const signs = { '<': 'left', '>': 'right', V: 'mark', X: 'erase', '?': 'test', '!': 'stop' };
+    const listing = '<2 <3 <4 ?5,14 >6 >7 ?8,5 V9 >10 ?11,5 <12 ?13,1 ! X1'.split(' ').map(
+      (word, index) =>
+        ({
+          operation: signs[word[0] as keyof typeof signs],
+          targets: (word.match(/\d+/g) ?? []).map(Number),
+          line: index + 1,
+        }) as Instruction,
+    );
+    const yaml = overN('A(n)', 'E(n + 1)', 'cases: { size: 0, large: 0 }');
+    expect(judgeText(yaml, listingText(listing, {})).counterexample?.halt).toBe('unknown');
+    expect(settle(suiteOf(yaml), new Draft(14, listing))).toEqual({ kind: 'ruled-out' });
   });
 
   test('a solution that the prover cannot reach is marked tested', async () => {
