@@ -186,6 +186,26 @@ describe('a failed proof', () => {
     expect([...leads!].map(({ bindings }) => bindings.get('n'))).toContain(1000n);
   });
 
+  test('and to a threshold that the program works out', () => {
+    // R2 becomes 16^5, and the program copies R1 to R0 only until R2 runs out.
+    const code = ['INC R2'];
+    const transfer = (from: string, to: string, times: number) => {
+      const at = code.length;
+      code.push(`DEC ${from}, ${at + times + 2}`, ...Array(times).fill(`INC ${to}`), `GO TO ${at}`);
+    };
+    for (let round = 0; round < 5; round++) {
+      transfer('R2', 'R3', 4);
+      transfer('R3', 'R2', 4);
+    }
+    const end = code.length + 4;
+    code.push(`DEC R1, ${end}`, `DEC R2, ${end}`, 'INC R0', `GO TO ${end - 4}`);
+    const identity =
+      'title: T\nmachine: ram\nfor: { x: nat }\ngiven: { args: [x] }\nexpect: { value: x }';
+    expect(judgeText(identity, code.join('\n'), { prove: false }).verdict).toBe('pass');
+    const { counterexample } = judgeText(identity, code.join('\n'));
+    expect(counterexample?.variables).toEqual({ x: String(16 ** 5 + 1) });
+  });
+
   test('and from a modulus that the program works out', () => {
     const times = (label: string, factor: number, from: string, to: string, exit: string) =>
       `[${label}] IF ${from} = 0 GOTO ${exit}; ${from} <- ${from} - 1; ${`${to} <- ${to} + 1; `.repeat(factor)}GOTO ${label}`;
@@ -201,7 +221,7 @@ describe('a failed proof', () => {
 
   test('finds where steps that grow too fast pass their limit', () => {
     const { yaml, solution } = all.find(({ id }) => id === 'post/double')!;
-    const limited = `${yaml}limits: { steps: 5000 * (n + 1) }`;
+    const limited = `${yaml}limits: { steps: 5 * 10 * 10 * 10 * (n + 1) }`;
     expect(judgeText(limited, solution!, { prove: false }).verdict).toBe('pass');
     expect(judgeText(limited, solution!).counterexample?.message).toMatch(/steps/);
   });

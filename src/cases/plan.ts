@@ -1,6 +1,7 @@
 import type { Part } from '../exercise/exercise';
 import { grouped } from '../text/words';
 import type { Case } from './case';
+import { casesAround, landmarksAmong, numbersIn } from './landmarks';
 import { Random } from './random';
 import { axisCount, ladderRung, sample, spread } from './sample';
 import { type SmallCases, smallCases } from './small-cases';
@@ -54,6 +55,7 @@ export class Plan {
   readonly exhaustive: boolean;
   readonly smallGroups: readonly CaseGroup[];
   private readonly smallSize: number;
+  private readonly landmarks: readonly number[];
   private readonly batches = new Map<string, Case[]>();
   private readonly ladders = new Map<number, CaseGroup>();
 
@@ -65,10 +67,14 @@ export class Plan {
     this.exhaustive = small.exhaustive;
     this.smallSize = small.size;
     this.smallGroups = groupSmall(small);
+    this.landmarks = landmarksAmong(numbersIn(part));
   }
 
-  /** The groups for a program of `length` instructions, each made only when it is asked for. */
-  *groups(length: number): Generator<CaseGroup> {
+  /**
+   * The groups for a program of `length` instructions that names `constants`, each made only when
+   * it is asked for.
+   */
+  *groups(length: number, constants: readonly bigint[] = []): Generator<CaseGroup> {
     yield* this.smallGroups;
     const { large, reach } = this.part.cases;
     if (this.exhaustive || large === 0 || axisCount(this.part) === 0) return;
@@ -83,6 +89,7 @@ export class Plan {
       groups.push(this.tier.bind(this, top, count));
       if (top >= REACH_PER_INSTRUCTION * length) break;
     }
+    groups.push(() => this.around(new Set([...this.landmarks, ...landmarksAmong(constants)])));
     for (const make of groups) {
       const group = make();
       if (group.cases.length > 0) yield group;
@@ -118,6 +125,13 @@ export class Plan {
       }
       return { name: `each size up to ${grouped(top)}`, small: false, cases };
     });
+  }
+
+  private around(landmarks: ReadonlySet<number>): CaseGroup {
+    const cases = [...landmarks].flatMap((landmark) =>
+      this.batch(`around ${landmark}`, (random) => casesAround(this.part, landmark, random)),
+    );
+    return { name: 'around the numbers named', small: false, cases };
   }
 
   private tier(reach: number, count: number): CaseGroup {

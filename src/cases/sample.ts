@@ -15,8 +15,11 @@ const MAX_EXTRA_LENGTH = 20_000;
 /** A long list gets small items, so that its tape grows no faster than other samples'. */
 const MAX_LIST_WEIGHT = 2048;
 
-/** The magnitude of each axis. `attempt` counts the tries that `where` has turned down. */
-export type Magnitudes = (axis: number, attempt: number) => number;
+/**
+ * How far above `bottom`, its least value, each axis lies. `attempt` counts the tries that `where`
+ * has turned down.
+ */
+export type Magnitudes = (axis: number, attempt: number, bottom: number) => number;
 
 /** A number and a word have one axis, a list has two, and a head at any distance has the last. */
 export function axisCount({ variables, given }: Part): number {
@@ -58,7 +61,7 @@ export function randomWord(alphabet: readonly string[], length: number, random: 
 
 function sampleValue(
   domain: Domain,
-  next: () => number,
+  next: (bottom: bigint) => number,
   part: Part,
   bindings: Bindings,
   random: Random,
@@ -68,13 +71,13 @@ function sampleValue(
       ? boundsOf(domain.range, part, bindings)
       : lengthBounds(domain.length, part, bindings);
   if (bounds.room < 0) return undefined;
-  const size = fit(next(), bounds, random);
+  const size = fit(next(bounds.min), bounds, random);
   if (domain.kind === 'number') return bounds.min + BigInt(size);
   const length = Number(bounds.min) + Math.min(size, MAX_EXTRA_LENGTH);
   if (domain.kind === 'word') return randomWord(domain.alphabet, length, random);
   const items = boundsOf(domain.items, part, bindings);
   if (items.room < 0 && length > 0) return undefined;
-  const magnitude = next();
+  const magnitude = next(items.min);
   const large = random.upTo(length - 1);
   const others = Math.min(
     magnitude,
@@ -96,7 +99,7 @@ export function sample(
 ): Case[] {
   const tryOnce = (attempt: number): Case[] | undefined => {
     let axis = 0;
-    const next = (): number => magnitudes(axis++, attempt);
+    const next = (bottom: bigint): number => magnitudes(axis++, attempt, Number(bottom));
     const bindings = new Map<string, Value>();
     for (const { name, domain } of part.variables) {
       const value = fixed?.get(name) ?? sampleValue(domain, next, part, bindings, random);
@@ -104,7 +107,7 @@ export function sample(
       bindings.set(name, value);
     }
     if (fixed ? !admits(part, bindings) : !satisfiesWhere(part, bindings)) return undefined;
-    return casesAt(part, bindings, sampleHeads(next(), random));
+    return casesAt(part, bindings, sampleHeads(next(0n), random));
   };
   const attempts = fixed?.size === part.variables.length ? 1 : ATTEMPTS;
   for (let attempt = 0; attempt < attempts; attempt++) {

@@ -5,7 +5,8 @@ import type * as Written from '../generated/exercise-file';
 import { Mistake } from '../model/diagnostic';
 import { quoted } from '../text/words';
 import { asArray } from './definitions';
-import type { Branch, Domain, Formula, Given, Part, Shape, Variable } from './exercise';
+import type { Part, Variable } from './exercise';
+import { ofBranch, ofDomain, ofFormulas, ofGiven } from './expressions-in';
 import type { Path, YamlFile } from './yaml-file';
 
 type Stated = Pick<Part, 'variables' | 'where' | 'given' | 'branches'>;
@@ -15,30 +16,6 @@ function namesIn(expressions: readonly Expression[]): Set<string> {
   for (const each of expressions)
     walk(each, (node) => node.kind === 'variable' && names.add(node.name));
   return names;
-}
-
-const ofFormulas = (formulas: readonly (Formula | undefined)[]): Expression[] =>
-  formulas.flatMap((formula) => formula?.expression ?? []);
-
-const ofShapes = (shapes: readonly Shape[] = []): Expression[] =>
-  shapes.flatMap(({ pattern }) => expressionsOf(pattern));
-
-function ofGiven(given: Given): Expression[] {
-  if (given.kind === 'shapes') return ofShapes(given.shapes);
-  return ofFormulas(given.kind === 'args' ? given.args : [...given.registers.values()]);
-}
-
-const ofBranch = ({ when, value, accept, registers, shapes }: Branch): Expression[] => [
-  ...ofFormulas([when, value, accept, ...(registers?.values() ?? [])]),
-  ...ofShapes(shapes),
-];
-
-function ofDomain(domain: Domain): Expression[] {
-  const ranges =
-    domain.kind === 'number'
-      ? [domain.range]
-      : [domain.length, ...(domain.kind === 'list' ? [domain.items] : [])];
-  return ofFormulas(ranges.flatMap(({ min, max }) => [min, max]));
 }
 
 /** The variables on which the outcome depends, although nothing ties them to the start. */

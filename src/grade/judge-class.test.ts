@@ -41,7 +41,7 @@ test('a program that kills its worker costs only its own verdict', async () => {
 });
 
 test('a mistake in the exercise that only a long program meets is told to the instructor alone', async () => {
-  const exercise = `${ADD_ONE.replace('n + 1', 'n + 1 + 0 / (n - 41)')}cases: { reach: 16, large: 1 }\n`;
+  const exercise = `${ADD_ONE.replace('n + 1', 'n + 1 + 0 / (n - 14 - 14 - 13)')}cases: { reach: 16, large: 1 }\n`;
   const long = RIGHT + Array.from({ length: 50 }, (_, at) => `${at + 5}. !\n`).join('');
   const [first, second] = await judged(
     { 'exercises/add.yaml': exercise },

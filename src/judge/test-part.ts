@@ -56,7 +56,7 @@ export class Tester {
 }
 
 export function groupsFor(program: Program, plan: Plan): Iterable<CaseGroup> {
-  return plan.groups(program.expandedLength ?? program.length);
+  return plan.groups(program.expandedLength ?? program.length, program.constants);
 }
 
 /** Runs the plan's cases in order, up to the first failure. */

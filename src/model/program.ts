@@ -51,6 +51,8 @@ export interface Program {
   readonly length: number;
   /** The length with macros and repeats written out, where that is more. */
   readonly expandedLength?: number;
+  /** Numbers that the program names at no cost in length. */
+  readonly constants?: readonly bigint[];
   readonly features: readonly FeatureUse[];
   /** The non-blank symbols that the program names. */
   readonly symbols: readonly SymbolUse[];

@@ -18,7 +18,7 @@ const MAX_ROUTE_LEADS = 256;
 /** A sweep tries every value below this one, unless the runs outgrow the budget first. */
 const SWEEP_END = 2048;
 const SWEEP_BUDGET = { steps: 1e12, work: 20_000 };
-const MAX_GROWTH = 65_536;
+const MAX_GROWTH = 2 ** 36;
 
 /** One parameter is `value`, and the others are all `others`. */
 function onAxes(parameters: number, value: number, others: number): Vector[] {
@@ -77,10 +77,12 @@ export function* leadsFor<Control>(
       if (lead) yield lead;
     }
   }
-  if (suspect && !claims[0].goal.halts.includes('never')) yield* sweep(program, part, claims[0]);
+  if (!suspect || claims[0].goal.halts.includes('never')) return;
+  yield* sweep(program, part, claims[0]);
+  yield* growthLeads(program, part, claims[0]);
 }
 
-/** Ever larger inputs, on which a program whose steps grow faster than their limit must pass it. */
+/** Ever larger inputs, for a program that is wrong or too slow from some size on. */
 export function* growthLeads(program: Program, part: Part, claim: Claim): Generator<Case> {
   for (let value = 64; value <= MAX_GROWTH; value *= 2) {
     const points = [zeros(claim.parameters).fill(value), ...onAxes(claim.parameters, value, 1)];

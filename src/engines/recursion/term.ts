@@ -78,3 +78,15 @@ export function applyInitial(term: Initial, args: readonly bigint[]): bigint {
   if (term.kind === 'projection') return args[term.index];
   return term.kind === 'successor' ? args[0] + 1n : term.value;
 }
+
+export function partsOf(term: Term): readonly Term[] {
+  if (term.kind === 'composition') return [term.outer, ...term.inner];
+  if (term.kind === 'recursion') return [term.base, term.step];
+  return term.kind === 'minimisation' ? [term.test] : [];
+}
+
+export function constantsIn(root: Term): bigint[] {
+  const terms = new Set([root]);
+  for (const term of terms) for (const part of partsOf(term)) terms.add(part);
+  return [...terms].flatMap((term) => (term.kind === 'constant' ? [term.value] : []));
+}

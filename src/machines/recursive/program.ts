@@ -1,5 +1,5 @@
 import { RESULT, runTerm, stateOf, traceTerm } from '../../engines/recursion/engine';
-import type { Term } from '../../engines/recursion/term';
+import { type Term, constantsIn } from '../../engines/recursion/term';
 import type { FeatureUse, GraphEdge, Program, ProgramGraph, Reading } from '../../model/program';
 import type { Budget, Frame, Input, Outcome, State } from '../../model/run';
 import { type Definition, takes } from './scope';
@@ -22,6 +22,7 @@ export class RecursiveProgram implements Program {
   readonly notation = 'recursive functions';
   readonly symbols = [];
   readonly length: number;
+  readonly constants: readonly bigint[];
   /** Those of the definitions that the answer depends on. */
   readonly features: readonly FeatureUse[];
   /** The answer, as a tree in which every use of a name is the same object. */
@@ -36,6 +37,7 @@ export class RecursiveProgram implements Program {
     this.answer = definitions[definitions.length - 1];
     this.term = this.answer.term;
     this.length = definitions.reduce((sum, { length }) => sum + length, 0);
+    this.constants = constantsIn(this.term);
     this.features = neededBy(this.answer).flatMap(({ features }) => features);
   }
 

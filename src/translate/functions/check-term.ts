@@ -1,13 +1,7 @@
-import type { Term } from '../../engines/recursion/term';
+import { type Term, partsOf } from '../../engines/recursion/term';
 import { MAX_LINES } from '../../text/read-text';
 import { grouped } from '../../text/words';
 import { MAX_DEPTH, tooLarge } from '../limits';
-
-function partsOf(term: Term): readonly Term[] {
-  if (term.kind === 'composition') return [term.outer, ...term.inner];
-  if (term.kind === 'recursion') return [term.base, term.step];
-  return term.kind === 'minimisation' ? [term.test] : [];
-}
 
 /** Throws a `Mistake` unless the term, with each definition written out, is safe to walk. */
 export function checkTerm(term: Term): void {
