@@ -5,6 +5,7 @@ import { casesAround, landmarksAmong, numbersIn } from './landmarks';
 import { Random } from './random';
 import { axisCount, ladderRung, sample, spread } from './sample';
 import { type SmallCases, smallCases } from './small-cases';
+import { twinCases } from './twins';
 import { familyCases } from './word-families';
 
 export interface CaseGroup {
@@ -89,6 +90,7 @@ export class Plan {
       groups.push(this.tier.bind(this, top, count));
       if (top >= REACH_PER_INSTRUCTION * length) break;
     }
+    groups.push(() => this.twins());
     groups.push(() => this.around(new Set([...this.landmarks, ...landmarksAmong(constants)])));
     for (const make of groups) {
       const group = make();
@@ -125,6 +127,11 @@ export class Plan {
       }
       return { name: `each size up to ${grouped(top)}`, small: false, cases };
     });
+  }
+
+  private twins(): CaseGroup {
+    const cases = this.batch('twins', (random) => twinCases(this.part, random));
+    return { name: 'equal variables', small: false, cases };
   }
 
   private around(landmarks: ReadonlySet<number>): CaseGroup {

@@ -4,6 +4,7 @@ import { headSpan, isUnbounded } from '../exercise/head';
 import type { Bindings, Value } from '../model/value';
 import type { Case } from './case';
 import { lengthBounds } from './enumerate';
+import { solved } from './equations';
 import { type Bounds, boundsOf, unlessTooLarge } from './formulas';
 import { type HeadChooser, admits, casesAt, satisfiesWhere } from './instantiate';
 import type { Random } from './random';
@@ -106,8 +107,10 @@ export function sample(
       if (value === undefined) return undefined;
       bindings.set(name, value);
     }
-    if (fixed ? !admits(part, bindings) : !satisfiesWhere(part, bindings)) return undefined;
-    return casesAt(part, bindings, sampleHeads(next(0n), random));
+    const admitted = fixed ? admits(part, bindings) : satisfiesWhere(part, bindings);
+    const values = admitted ? bindings : solved(part, bindings);
+    if (!values || !(admitted || admits(part, values))) return undefined;
+    return casesAt(part, values, sampleHeads(next(0n), random));
   };
   const attempts = fixed?.size === part.variables.length ? 1 : ATTEMPTS;
   for (let attempt = 0; attempt < attempts; attempt++) {

@@ -2,6 +2,7 @@
 import type { Domain, Part } from '../exercise/exercise';
 import { type Bindings, type Value, isList } from '../model/value';
 import type { Case } from './case';
+import { solved } from './equations';
 import { boundsOf, unlessTooLarge } from './formulas';
 import { admits, casesAt } from './instantiate';
 
@@ -55,12 +56,24 @@ function* simplerValues(
     for (const less of towards(min, item as bigint)) yield value.with(at, less);
 }
 
+const itemsOf = (value: Value): readonly Value[] | undefined =>
+  typeof value === 'string' ? [...value] : isList(value) ? value : undefined;
+
+function sliced(value: Value, from: number, to?: number): Value {
+  const items = itemsOf(value)?.slice(from, to);
+  return typeof value === 'string' ? items!.join('') : (items ?? value);
+}
+
 function* simplerBindings(part: Part, bindings: Bindings): Generator<Bindings> {
   const changed = (change: (value: Value) => Value): Bindings =>
     new Map([...bindings].map(([name, value]) => [name, change(value)]));
   for (const { name, domain } of part.variables) {
-    for (const value of simplerValues(bindings.get(name)!, domain, part, bindings))
-      yield new Map(bindings).set(name, value);
+    for (const value of simplerValues(bindings.get(name)!, domain, part, bindings)) {
+      const simpler = new Map(bindings).set(name, value);
+      const tied = solved(part, simpler);
+      // A variable that an equation fixes must fall with the one that it depends on.
+      yield tied?.get(name) === value ? tied : simpler;
+    }
   }
   // Values that are tied to each other, as by a = b or by equal lengths, can only fall together.
   const values = [...bindings.values()];
@@ -72,10 +85,10 @@ function* simplerBindings(part: Part, bindings: Bindings): Generator<Bindings> {
   ) {
     yield changed((value) => (typeof value === 'bigint' ? value - cut : value));
   }
-  const lengths = values.filter(isList).map((list) => list.length);
+  const lengths = values.flatMap((value) => itemsOf(value)?.length ?? []);
   for (let cut = lengths.length > 1 ? Math.min(...lengths) : 0; cut > 0; cut >>= 1) {
-    yield changed((value) => (isList(value) ? value.slice(cut) : value));
-    yield changed((value) => (isList(value) ? value.slice(0, -cut) : value));
+    yield changed((value) => sliced(value, cut));
+    yield changed((value) => sliced(value, 0, -cut));
   }
 }
 

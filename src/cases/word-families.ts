@@ -45,7 +45,7 @@ function editsAt(word: readonly string[], at: number, alphabet: readonly string[
   ];
 }
 
-function nearMisses(
+export function nearMisses(
   word: readonly string[],
   alphabet: readonly string[],
   random: Random,
