@@ -2,7 +2,7 @@
 import type { Part } from '../exercise/exercise';
 import { evaluate } from '../expression/evaluate';
 import type { Expression } from '../expression/syntax';
-import { Mistake } from '../model/diagnostic';
+import { unlessMistake } from '../model/diagnostic';
 import type { Bindings } from '../model/value';
 
 /** The equations joined by `and` that have a variable alone on one side. */
@@ -19,14 +19,11 @@ function equationsIn(condition: Expression): (readonly [name: string, value: Exp
 export function solved({ where, context }: Part, bindings: Bindings): Bindings | undefined {
   const equations = where ? equationsIn(where.expression) : [];
   if (equations.length === 0) return undefined;
-  const values = new Map(bindings);
-  try {
+  // An earlier condition may guard the equation, as in `b > 0 and c = a / b`.
+  return unlessMistake(() => {
+    const values = new Map(bindings);
     for (const [name, value] of equations)
       values.set(name, evaluate(value, values, context.functions));
-  } catch (error) {
-    // An earlier condition may guard the equation, as in `b > 0 and c = a / b`.
-    if (error instanceof Mistake) return undefined;
-    throw error;
-  }
-  return values;
+    return values;
+  });
 }

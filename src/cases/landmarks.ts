@@ -6,7 +6,7 @@ import type { Part } from '../exercise/exercise';
 import { ofPart } from '../exercise/expressions-in';
 import { evaluate } from '../expression/evaluate';
 import { type Expression, walk } from '../expression/syntax';
-import { Mistake } from '../model/diagnostic';
+import { unlessMistake } from '../model/diagnostic';
 import type { Value } from '../model/value';
 import type { Case } from './case';
 import type { Random } from './random';
@@ -29,12 +29,7 @@ const isLiteral = ({ kind }: Expression): boolean => kind === 'literal';
 function constantOf(node: Expression): Value | undefined {
   if (node.kind === 'literal') return node.value;
   if (node.kind !== 'binary' || !isLiteral(node.left) || !isLiteral(node.right)) return undefined;
-  try {
-    return evaluate(node, new Map(), new Map());
-  } catch (error) {
-    if (error instanceof Mistake) return undefined;
-    throw error;
-  }
+  return unlessMistake(() => evaluate(node, new Map(), new Map()));
 }
 
 /** The numbers in a part and in the functions that it calls. */

@@ -91,6 +91,12 @@ function sampleValue(
   );
 }
 
+/** Values that were turned down, if solving the equations of `where` gets them admitted. */
+function mended(part: Part, bindings: Bindings): Bindings | undefined {
+  const values = solved(part, bindings);
+  return values && admits(part, values) ? values : undefined;
+}
+
 /** The cases of one sample, or none if `where` turns down every try. `fixed` values are kept as given. */
 export function sample(
   part: Part,
@@ -108,9 +114,8 @@ export function sample(
       bindings.set(name, value);
     }
     const admitted = fixed ? admits(part, bindings) : satisfiesWhere(part, bindings);
-    const values = admitted ? bindings : solved(part, bindings);
-    if (!values || !(admitted || admits(part, values))) return undefined;
-    return casesAt(part, values, sampleHeads(next(0n), random));
+    const values = admitted ? bindings : mended(part, bindings);
+    return values && casesAt(part, values, sampleHeads(next(0n), random));
   };
   const attempts = fixed?.size === part.variables.length ? 1 : ATTEMPTS;
   for (let attempt = 0; attempt < attempts; attempt++) {

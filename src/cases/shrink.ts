@@ -1,5 +1,6 @@
 /** Turns a failing case into one that no single simplification keeps failing. */
 import type { Domain, Part } from '../exercise/exercise';
+import { asItems, rearranged } from '../expression/operands';
 import { type Bindings, type Value, isList } from '../model/value';
 import type { Case } from './case';
 import { solved } from './equations';
@@ -56,13 +57,10 @@ function* simplerValues(
     for (const less of towards(min, item as bigint)) yield value.with(at, less);
 }
 
-const itemsOf = (value: Value): readonly Value[] | undefined =>
-  typeof value === 'string' ? [...value] : isList(value) ? value : undefined;
+const isSequence = (value: Value): boolean => typeof value === 'string' || isList(value);
 
-function sliced(value: Value, from: number, to?: number): Value {
-  const items = itemsOf(value)?.slice(from, to);
-  return typeof value === 'string' ? items!.join('') : (items ?? value);
-}
+const sliced = (value: Value, from: number, to?: number): Value =>
+  isSequence(value) ? rearranged(value, (items) => items.slice(from, to)) : value;
 
 function* simplerBindings(part: Part, bindings: Bindings): Generator<Bindings> {
   const changed = (change: (value: Value) => Value): Bindings =>
@@ -85,7 +83,7 @@ function* simplerBindings(part: Part, bindings: Bindings): Generator<Bindings> {
   ) {
     yield changed((value) => (typeof value === 'bigint' ? value - cut : value));
   }
-  const lengths = values.flatMap((value) => itemsOf(value)?.length ?? []);
+  const lengths = values.filter(isSequence).map((value) => asItems(value).length);
   for (let cut = lengths.length > 1 ? Math.min(...lengths) : 0; cut > 0; cut >>= 1) {
     yield changed((value) => sliced(value, cut));
     yield changed((value) => sliced(value, 0, -cut));

@@ -11,6 +11,7 @@ import {
   asWord,
   bounded,
   numberTooLarge,
+  rearranged,
   requireLength,
   wrongType,
 } from './operands';
@@ -43,11 +44,6 @@ function fold(combine: (a: bigint, b: bigint) => bigint, neutral?: bigint): Buil
 }
 
 /** Applies a function on lists to a list or a word. */
-function rearranged(sequence: Value, change: (items: Value[]) => Value[]): Value {
-  const items = change([...asItems(sequence)]);
-  return typeof sequence === 'string' ? items.join('') : items;
-}
-
 function at(sequence: Value, index: Value): Value {
   const items = asItems(sequence);
   const item: Value | undefined = items[Number(asNumber(index))];

@@ -46,6 +46,12 @@ export function asItems(value: Value): readonly Value[] {
   return value;
 }
 
+/** A word or a list, with its items changed. */
+export function rearranged(sequence: Value, change: (items: Value[]) => Value[]): Value {
+  const items = change([...asItems(sequence)]);
+  return typeof sequence === 'string' ? items.join('') : items;
+}
+
 export function asNatural(value: Value, role: string): bigint {
   const number = asNumber(value);
   if (number >= 0n) return number;

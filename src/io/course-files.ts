@@ -11,15 +11,15 @@ export interface Solved {
   readonly exercise: Exercise;
 }
 
-/** Each exercise in `exercises/` that `wanted` takes, with the file that `check` would judge for it. */
-function solutionsOf(wanted: (id: string) => boolean): (Solved & { path: string })[] {
+/** Each exercise in `exercises/` that has this file's base name, with the file that `check` would judge for it. */
+function solutionsOf(name: string): (Solved & { path: string })[] {
   const files = exercisesIn(DEFAULT_EXERCISES);
   const index = new SolutionIndex(
     DEFAULT_SOLUTIONS,
     files.map(({ id }) => id),
   );
   return files
-    .filter(({ id }) => wanted(id))
+    .filter(({ id }) => isCalled(name, id))
     .flatMap((file) => {
       const source = readSource(file.path);
       const exercise = 'bytes' in source && readExercise(source, file.id, findLibrary).draft;
@@ -34,13 +34,11 @@ function solutionsOf(wanted: (id: string) => boolean): (Solved & { path: string 
 export function exerciseSolvedBy(path: string): Solved | undefined {
   const inside = relative(DEFAULT_SOLUTIONS, path);
   if (inside.startsWith('..') || isAbsolute(inside)) return undefined;
-  const found = solutionsOf((id) => isCalled(path, id)).filter(
-    (each) => relative(each.path, path) === '',
-  );
+  const found = solutionsOf(path).filter((each) => relative(each.path, path) === '');
   return found.length === 1 ? found[0] : undefined;
 }
 
 /** The solutions that an id, or a file name without its folder, could mean. */
 export function solutionsCalled(name: string): string[] {
-  return solutionsOf((id) => isCalled(name, id)).map(({ path }) => path);
+  return solutionsOf(name).map(({ path }) => path);
 }

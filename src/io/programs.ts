@@ -2,7 +2,7 @@
 import { NOT_STARTED, isStarter } from '../judge/starter';
 import { configure, findMachine } from '../machines/configure';
 import { MACHINES } from '../machines/registry';
-import { type Diagnostic, Mistake } from '../model/diagnostic';
+import { type Diagnostic, unlessMistake } from '../model/diagnostic';
 import type { Dialect, Machine, Options, SourceFile } from '../model/machine';
 import type { Program } from '../model/program';
 import { fileError } from '../text/diagnostics';
@@ -44,14 +44,9 @@ function guess(source: SourceFile, options: Options): Attempt {
   );
   const first = likely && attempt(source, likely, options);
   if (first?.program) return first;
-  const attempts = MACHINES.flatMap((machine) => {
-    try {
-      return machine === likely ? [] : [attempt(source, machine, options)];
-    } catch (error) {
-      if (error instanceof Mistake) return [];
-      throw error;
-    }
-  });
+  const attempts = MACHINES.filter((machine) => machine !== likely).flatMap(
+    (machine) => unlessMistake(() => attempt(source, machine, options)) ?? [],
+  );
   // A machine on which the empty program is legal reads too much as nothing.
   const readable = attempts.filter(({ program }) => program && program.length > 0);
   if (readable.length === 1 || first) return readable.length === 1 ? readable[0] : first!;

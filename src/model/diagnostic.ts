@@ -31,6 +31,16 @@ export class Mistake extends Error {
   }
 }
 
+/** The result of `action`, or nothing if it throws a `Mistake`. */
+export function unlessMistake<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Mistake) return undefined;
+    throw error;
+  }
+}
+
 /** The code of every mistake that only says a stated limit of size or nesting was passed. */
 export const TOO_LARGE = 'too-large';
 

@@ -1,7 +1,7 @@
 /** From a failed proof to inputs worth running. A lead shows nothing until the judge has run it. */
 import type { Case } from '../cases/case';
 import type { Part } from '../exercise/exercise';
-import { Mistake } from '../model/diagnostic';
+import { unlessMistake } from '../model/diagnostic';
 import type { Program } from '../model/program';
 import { Work, attempt } from './checker/out-of-reach';
 import { caseAt } from './claim/case-at';
@@ -43,12 +43,8 @@ function routePoints<Control>(subject: Subject<Control>, claim: Claim, work: Wor
 }
 
 function haltsSoon(program: Program, { input }: Case): boolean {
-  try {
-    return program.run(program.start(input), SWEEP_BUDGET).halt !== 'unknown';
-  } catch (error) {
-    if (error instanceof Mistake) return false;
-    throw error;
-  }
+  const outcome = unlessMistake(() => program.run(program.start(input), SWEEP_BUDGET));
+  return outcome !== undefined && outcome.halt !== 'unknown';
 }
 
 /** Every value of each parameter in turn, as far as the runs stay cheap. */

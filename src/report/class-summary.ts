@@ -1,6 +1,6 @@
 /** What an instructor wants to know of a class. It is gathered one student at a time. */
 import { describeBindings } from '../cases/formulas';
-import type { Diagnostic } from '../model/diagnostic';
+import { type Diagnostic, MISSING_SOLUTION } from '../model/diagnostic';
 import type { ExerciseResult, PartResult, Verdict } from '../model/result';
 import { clipped, compareText } from '../text/words';
 
@@ -65,7 +65,7 @@ const CONCERNS = ['not-judged', 'bad-link', 'unreadable-file', 'ambiguous-soluti
 
 function concernOf(verdict: Verdict, { code, message, hint = '' }: Diagnostic): string | undefined {
   if (verdict === 'invalid' && CONCERNS.includes(code)) return message;
-  const misnamed = code === 'missing-solution' && /^Is .+ meant for it\?/.exec(hint);
+  const misnamed = code === MISSING_SOLUTION && /^Is .+ meant for it\?/.exec(hint);
   return misnamed ? `${message} ${misnamed[0]}` : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Plan } from '../cases/plan';
 import type { Suite } from '../cases/suite';
 import { describeExpectation } from '../judge/wording';
 import type { Exercise } from '../exercise/exercise';
-import { Mistake } from '../model/diagnostic';
+import { unlessMistake } from '../model/diagnostic';
 import type { Primer } from '../model/machine';
 import type { Program } from '../model/program';
 import type { Input } from '../model/run';
@@ -25,12 +25,7 @@ function showInput(input: Input): string {
 
 /** The start as a failure would show it. Any program lays an input out in the same way. */
 function showStart(input: Input, sample: Program | undefined): string {
-  try {
-    return sample ? showState(sample.start(input)) : showInput(input);
-  } catch (error) {
-    if (error instanceof Mistake) return showInput(input);
-    throw error;
-  }
+  return (sample && unlessMistake(() => showState(sample.start(input)))) ?? showInput(input);
 }
 
 function readSample({ dialect }: Exercise, { lines }: Primer): Program | undefined {

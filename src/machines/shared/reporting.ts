@@ -1,4 +1,4 @@
-import { Mistake } from '../../model/diagnostic';
+import { Mistake, unlessMistake } from '../../model/diagnostic';
 import type { Parsed, SourceFile } from '../../model/machine';
 import { Diagnostics, type Position } from '../../text/diagnostics';
 import { type TextFile, readText } from '../../text/read-text';
@@ -34,5 +34,5 @@ export function parseListing<L, P>(
 
 /** Whether `read` gets by without a `Mistake`. */
 export function succeeds(read: () => unknown): boolean {
-  return reporting(new Diagnostics(''), { line: 1 }, () => [read()]) !== undefined;
+  return unlessMistake(() => [read()]) !== undefined;
 }
