@@ -14,5 +14,5 @@ const [bare, ...times] = interleaved(31, [
 ]);
 console.log(`node -e 0: ${figure(bare * 1000)} ms`);
 target('add-one-b with its proof, times node', times[0] / bare, 'at most', 2.5);
-console.log(`add-one-e without proof: ${figure(times[1] / bare)} times node`);
+target('add-one-e without proof, times node', times[1] / bare, 'at most', 2.5);
 target('add-one-e with its proof, times node', times[2] / bare, 'at most', 4);
